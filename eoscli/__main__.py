@@ -1,0 +1,3 @@
+from eoscli.cli.process import main
+
+main()

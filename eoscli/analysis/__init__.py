@@ -1,0 +1,1 @@
+"""Deviations from data, fitting, and the consistency of alpha functions."""

@@ -1,0 +1,1 @@
+"""From a fluid spec and a model spec to a model that the solvers can use."""

@@ -1,0 +1,57 @@
+"""The errors and the warning that eoscli raises, and helpers to word them."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+from typing import NamedTuple
+
+
+class EoscliError(Exception):
+    """Base of every error that eoscli raises on purpose."""
+
+    exit_status = 1
+
+
+class InputError(EoscliError, ValueError):
+    """Bad input. The message names the place, the cause and the remedy."""
+
+    exit_status = 2
+
+
+class NoSolutionError(EoscliError):
+    """The input is valid and has no answer, such as coexistence above the critical point."""
+
+
+class OutputError(EoscliError):
+    """A result could not be written."""
+
+
+class ClosedPipe(Exception):
+    """The reader of the output has gone, as `head` does. That needs no message."""
+
+
+class EoscliWarning(UserWarning):
+    """A result is computed as asked, but should be read with care."""
+
+
+class Notice(NamedTuple):
+    """A warning. A run over many fluids shows only the first few of each kind."""
+
+    kind: str
+    text: str
+
+
+def quoted(text: str) -> str:
+    """A user's text, short enough for a message."""
+    return f"'{text}'" if len(text) <= 70 else f"'{text[:60]}...'"
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """The nearest known name, or else all of them, as the end of a message."""
+    names = list(dict.fromkeys(known))
+    nearest = [other for other in names if other.lower() == name.lower()]
+    if not nearest:
+        lowered = {other.lower(): other for other in names}
+        nearest = [lowered[match] for match in get_close_matches(name[:100].lower(), lowered, n=1)]
+    if nearest:
+        return f"Did you mean '{nearest[0]}'?"
+    return f"Choose from: {', '.join(names)}." if names else "Remove it."

@@ -1,0 +1,1 @@
+"""Exact derivatives, root finding and polynomial fits: the mathematics, with no physics."""

@@ -1,0 +1,28 @@
+"""Types and conventions shared by all numerical code."""
+
+from collections.abc import Callable
+from typing import Any, TypeAlias, TypeVar
+
+import numpy as np
+
+Array: TypeAlias = np.ndarray[Any, np.dtype[Any]]
+# A float, an array or a Taylor series. One equation serves all three, which no static type expresses.
+Number: TypeAlias = Any
+
+BLOCK = 8192  # points solved at once: the working arrays stay in the processor's cache
+SMALLEST = float(np.finfo(float).tiny)
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+
+def quiet(function: _Function) -> _Function:
+    """Silence NumPy's warnings in a function that checks its own results for NaN and overflow."""
+    return np.errstate(all="ignore")(function)
+
+
+def logistic(u: Number) -> Number:
+    return 1 / (1 + np.exp(-u))
+
+
+def logit(x: Number) -> Number:
+    return np.log(x / (1 - x))

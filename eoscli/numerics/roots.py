@@ -1,0 +1,40 @@
+"""One root finder, for whole arrays of bracketed problems."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from eoscli.numerics.arrays import Array, Number
+
+_TOLERANCE = 1e-13
+_NEWTON_ONLY = 25  # after this many steps, every other one bisects, so that rounding noise cannot stall a root
+_MOST_STEPS = 250
+
+
+def increasing_root(
+    function: Callable[[Array], tuple[Number, Number]],
+    low: Number,
+    high: Number,
+    start: Array,
+    longest_step: float = np.inf,
+) -> Array:
+    """Where `function` (value, slope) rises through zero, by Newton's method kept inside a bracket.
+
+    A NaN value counts as positive. Without a root the result is an end of the bracket, so callers check it.
+    """
+    x = start
+    moving = np.isfinite(x)
+    for count in range(_MOST_STEPS):
+        value, slope = function(x)
+        below = value < 0
+        low, high = np.where(below, x, low), np.where(below, high, x)
+        newton = x - value / slope
+        trusted = (newton >= low) & (newton <= high) & (slope > 0) & (slope < np.inf)
+        if count > _NEWTON_ONLY and count % 2:
+            trusted = False
+        step = np.clip(np.where(trusted, newton, (low + high) / 2) - x, -longest_step, longest_step)
+        x = np.where(moving, x + step, x)
+        moving &= np.abs(step) > _TOLERANCE * (1 + np.abs(x))
+        if not moving.any():
+            break
+    return x

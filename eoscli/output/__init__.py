@@ -1,0 +1,1 @@
+"""Tables and figures out: terminal, CSV, TSV, JSON, plots, and safe files."""

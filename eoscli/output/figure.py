@@ -1,0 +1,33 @@
+"""What a plot shows, apart from how it is drawn."""
+
+from typing import Literal, NamedTuple
+
+from eoscli.numerics.arrays import Array
+
+PLOT_FORMATS = ("png", "svg", "pdf")
+
+
+class Look(NamedTuple):
+    """Series with the same label share an entry in the legend."""
+
+    label: str
+    colour: int
+    pattern: int  # of dashes, or the marker's shape
+    kind: Literal["line", "points", "critical"] = "line"
+
+
+class Series(NamedTuple):
+    look: Look
+    x: Array
+    y: Array
+
+
+class Chart(NamedTuple):
+    """The axes' labels are our own, and may use Matplotlib's math."""
+
+    x_label: str
+    y_label: str
+    series: list[Series]
+    log_x: bool = False
+    log_y: bool = False
+    y_range: tuple[float, float] | None = None

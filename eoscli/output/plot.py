@@ -1,0 +1,108 @@
+"""Draws charts with Matplotlib, which needs no display here."""
+
+import io
+import logging
+import warnings
+from collections.abc import Sequence
+from math import ceil
+from typing import Any
+
+import matplotlib
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from eoscli.output.figure import Chart, Look
+from eoscli.output.text import printable
+
+# Okabe and Ito's palette for colour-blind readers, less its yellow, which vanishes on white
+_COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
+_DASHES = ("-", "--", "-.", ":", (0, (6, 1.5, 1, 1.5, 1, 1.5)), (0, (9, 3)), (0, (2, 2)), (0, (4, 1, 4, 4)))
+_MARKERS = "os^vDP<>"
+_STYLE = {
+    "font.size": 10,
+    "xtick.direction": "in",
+    "ytick.direction": "in",
+    "xtick.top": True,
+    "ytick.right": True,
+    "axes.formatter.useoffset": False,
+    "axes.formatter.use_mathtext": True,
+    "axes.formatter.limits": (-3, 5),
+    "svg.fonttype": "none",
+    "svg.hashsalt": "eoscli",
+    "pdf.fonttype": 42,
+}
+_NO_DATES: dict[str, dict[str, Any]] = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}
+_CHART_INCHES = (3.7, 3.3)
+_LONGEST_LABEL = 70
+_MOST_LABELS = 40
+
+
+def draw(charts: Sequence[Chart], file_format: str) -> bytes:
+    logging.getLogger("matplotlib").setLevel(logging.ERROR)
+    # A glyph that the font lacks is drawn as a box, which says enough.
+    with matplotlib.rc_context(), warnings.catch_warnings(action="ignore"):
+        matplotlib.rcdefaults()  # a user's own settings must not change the bytes, or hand names to TeX
+        matplotlib.rcParams.update(_STYLE)  # type: ignore[arg-type]
+        file = io.BytesIO()
+        _figure(charts).savefig(file, format=file_format, dpi=200, metadata=_NO_DATES[file_format])
+    return file.getvalue()
+
+
+def _style(look: Look) -> dict[str, Any]:
+    colour = _COLOURS[look.colour % len(_COLOURS)]
+    if look.kind == "line":
+        return {"color": colour, "linestyle": _DASHES[look.pattern % len(_DASHES)], "linewidth": 1.4}
+    if look.kind == "critical":
+        return {
+            "color": colour,
+            "linestyle": "",
+            "marker": "*",
+            "markersize": 10,
+            "mec": "black",
+            "mew": 0.5,
+            "zorder": 4,
+        }
+    return {"color": colour, "linestyle": "", "marker": _MARKERS[look.pattern % len(_MARKERS)], "ms": 4, "mfc": "none"}
+
+
+def _figure(charts: Sequence[Chart]) -> Figure:
+    across = 2 if len(charts) == 4 else min(len(charts), 3)
+    down = ceil(len(charts) / across)
+    width = max(_CHART_INCHES[0] * across, 5.5)
+    entries = _legend_entries(charts)
+    legend_columns = max(1, min(len(entries), int(width / (0.9 + 0.075 * max(map(len, entries), default=0)))))
+    height = _CHART_INCHES[1] * down + 0.22 * ceil(len(entries) / legend_columns) + 0.15
+    figure = Figure(figsize=(width, height), layout="constrained")
+    for number, chart in enumerate(charts, 1):
+        axes = figure.add_subplot(down, across, number)
+        for series in chart.series:
+            lone = {"marker": "."} if len(series.x) == 1 else {}
+            axes.plot(series.x, series.y, **lone | _style(series.look))
+        axes.set(xlabel=chart.x_label, ylabel=chart.y_label, ylim=chart.y_range)
+        if chart.log_x:
+            axes.set_xscale("log")
+        if chart.log_y:
+            axes.set_yscale("log")
+    # The labels are set afterwards: Matplotlib would hide one that starts with _, and typeset one with $.
+    legend = figure.legend(
+        entries.values(), ["-"] * len(entries), loc="outside lower center", ncols=legend_columns, frameon=False,
+        handlelength=3,
+    )  # fmt: skip
+    for text, label in zip(legend.get_texts(), entries, strict=True):
+        text.set(text=label, parse_math=False)
+    return figure
+
+
+def _legend_entries(charts: Sequence[Chart]) -> dict[str, Line2D]:
+    entries: dict[str, Line2D] = {}
+    for look in sorted(
+        (series.look for chart in charts for series in chart.series), key=lambda x: x.kind == "critical"
+    ):
+        label = printable(look.label)
+        label = label if len(label) <= _LONGEST_LABEL else f"{label[: _LONGEST_LABEL - 18]}...{label[-15:]}"
+        neutral = {"color": "white"} if look.kind == "critical" else {}
+        entries.setdefault(label, Line2D([], [], **_style(look) | neutral))
+    if len(entries) > _MOST_LABELS:
+        rest = f"and {len(entries) - _MOST_LABELS + 1} more"
+        entries = dict(list(entries.items())[: _MOST_LABELS - 1]) | {rest: Line2D([], [], linestyle="")}
+    return entries
