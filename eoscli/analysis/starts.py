@@ -21,9 +21,8 @@ def check_names(recipe: Recipe, names: Sequence[str]) -> None:
     variable = [name for name in recipe.used_names() if name not in FLUID_CONSTANTS and name not in WORDS]
     for name in names:
         if name not in variable:
-            raise InputError(
-                f"--vary: {quoted(name)} is not a numerical parameter of {recipe.spec.label}. {suggestion(name, variable)}"
-            )
+            problem = f"{quoted(name)} is not a numerical parameter of {recipe.spec.label}"
+            raise InputError(f"--vary: {problem}. {suggestion(name, variable)}")
         if names.count(name) > 1:
             raise InputError(f"--vary: {name} is given twice. Keep one")
 

@@ -34,7 +34,7 @@ _VARIABLES = {"z": ("eta", "theta", "y"), "alpha": ("Tr",), "covolume": ("Tr",),
 VARIABLE_NAMES = ("eta", "theta", "y", "Tr")
 DEFAULT = Source("default")
 
-_SHIFT = Part(lambda: None, ("shift",), {"shift": "0"}, {})
+_SHIFT = Part(lambda: None, ("shift",), {"shift": "0"})
 _KIHARA = Part(
     lambda: None,
     ("core", "epsilon_k", "sigma_angstrom"),
@@ -114,4 +114,4 @@ def _formula_part(kind: str, node: Node) -> Part:
             values["y"] = values["eta"] / 4
         return formula.evaluate(values)
 
-    return Part(function, tuple(name for name in formula.names if name not in variables), {}, {}, is_formula=True)
+    return Part(function, tuple(name for name in formula.names if name not in variables), is_formula=True)

@@ -1,6 +1,6 @@
 """How the attraction a(T)/a_c (alpha) and the covolume b(T)/b_c depend on Tr. Each is 1 at Tr = 1."""
 
-from eoscli.models.part import Catalogue
+from eoscli.models.part import Catalogue, Coordinates
 from eoscli.numerics.arrays import Number
 from eoscli.numerics.taylor import exp, sqrt, value, where
 
@@ -42,9 +42,21 @@ def soave(Tr: Number, *, m: float, gamma: float) -> Number:
     return (1 + m * (1 - Tr**gamma)) ** 2
 
 
+def _twu_to_shape(L: float, M: float, N: float) -> tuple[float, float, float]:
+    """The slope and curvature of ln(alpha) at Tc, and the power of Tr: finite even where L or M is not."""
+    power = N * M
+    return L * power - N * (M - 1), L * power**2, power
+
+
+def _twu_from_shape(slope: float, curvature: float, power: float) -> tuple[float, float, float]:
+    N = power + slope - curvature / power
+    return curvature / power**2, power / N, N
+
+
 @ALPHAS.part(
     "twu",
-    starts={"L": ("0.15 + 0.6*omega", "1.2", "0.08"), "M": ("0.87", "1", "0.9"), "N": ("2", "0.7", "5")},
+    starts={"L": ("0.15 + 0.6*omega",), "M": ("0.87",), "N": ("2",)},
+    coordinates=Coordinates(_twu_to_shape, _twu_from_shape),
 )
 def twu(Tr: Number, *, L: float, M: float, N: float) -> Number:
     """Tr^(N (M - 1)) exp[L (1 - Tr^(N M))] (Twu, Bluck, Cunningham and Coon 1991)."""

@@ -13,7 +13,7 @@ NODES = (1 + np.cos(_ANGLES)) / 2  # on [0, 1], both ends included
 
 
 def _values_to_series() -> Array:
-    matrix = np.cos(np.outer(_ANGLES, np.arange(DEGREE + 1))) * (2 / DEGREE)
+    matrix: Array = np.cos(np.outer(_ANGLES, np.arange(DEGREE + 1))) * (2 / DEGREE)
     matrix[[0, -1]] /= 2
     matrix[:, [0, -1]] /= 2
     return matrix

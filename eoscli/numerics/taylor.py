@@ -11,6 +11,7 @@ from eoscli.numerics.arrays import Number
 
 # The terms of an OUTER series may be INNER series, which gives mixed derivatives.
 INNER, OUTER = 0, 1
+_Function = Callable[[Number], Number]
 _LONGEST_PRODUCT = 16  # whole powers up to this are multiplied out, which is exact at zero too
 
 
@@ -136,7 +137,7 @@ def value(x: Number) -> Number:
     return x
 
 
-def each(function: Callable[[Number], Number], x: Number) -> Number:
+def each(function: _Function, x: Number) -> Number:
     """Apply a linear operation, such as indexing or a weighted sum, to every term."""
     return x.like([each(function, term) for term in x.terms]) if type(x) is Taylor else function(x)
 
@@ -144,7 +145,7 @@ def each(function: Callable[[Number], Number], x: Number) -> Number:
 def where(condition: Number, if_true: Number, if_false: Number) -> Number:
     series = [x for x in (if_true, if_false) if type(x) is Taylor]
     if not series:
-        return np.where(condition, if_true, if_false)[()]
+        return np.asarray(np.where(condition, if_true, if_false))[()]
     top = max(series, key=lambda x: x.level)
     pairs = zip(terms(if_true, top.order, top.level), terms(if_false, top.order, top.level), strict=True)
     return top.like([where(condition, a, b) for a, b in pairs])
@@ -169,7 +170,7 @@ def exp(x: Number) -> Number:
     return x.like(y)
 
 
-def _function(plain: Callable[[Number], Number], slope: Callable[[Number], Number]) -> Callable[[Number], Number]:
+def _function(plain: _Function, slope: _Function) -> _Function:
     """Extend a NumPy function to series, given its derivative."""
 
     def extended(x: Number) -> Number:
@@ -190,8 +191,8 @@ log = _function(np.log, lambda x: 1.0 / x)
 log1p = _function(np.log1p, lambda x: 1.0 / (1.0 + x))
 expm1 = _function(np.expm1, exp)
 atan = _function(np.arctan, lambda x: 1.0 / (1.0 + x * x))
-sin: Callable[[Number], Number] = _function(np.sin, lambda x: cos(x))
-cos = _function(np.cos, lambda x: -sin(x))
-sinh: Callable[[Number], Number] = _function(np.sinh, lambda x: cosh(x))
-cosh = _function(np.cosh, sinh)
-tanh: Callable[[Number], Number] = _function(np.tanh, lambda x: 1.0 - tanh(x) ** 2)
+sin: _Function = _function(np.sin, lambda x: cos(x))
+cos: _Function = _function(np.cos, lambda x: -sin(x))
+sinh: _Function = _function(np.sinh, lambda x: cosh(x))
+cosh: _Function = _function(np.cosh, sinh)
+tanh: _Function = _function(np.tanh, lambda x: 1.0 - tanh(x) ** 2)

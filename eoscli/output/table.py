@@ -40,7 +40,7 @@ class Table(NamedTuple):
     in_title: int = 0  # how many of the last columns only repeat a block's title
 
 
-def block_of_rows(rows: Sequence[Sequence[float | str | bool]], title: str = "", footer: str = "") -> Block:
+def block_of_rows(rows: Sequence[Sequence[object]], title: str = "", footer: str = "") -> Block:
     columns = [np.array(cells, dtype=float if type(cells[0]) is int else None) for cells in zip(*rows, strict=True)]
     return Block(columns, title, footer)
 

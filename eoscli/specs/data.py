@@ -109,7 +109,7 @@ class DataFile:
             raise InputError(f"{self._sheet.name}: has no values of {' or '.join(wanted)}. Check its headers")
         self._require(~((T <= 0) | np.isinf(T)), liquid, "the temperature must be finite and above 0 K")
         data = Data(self._sheet.name, T, values, fluid)
-        data = data.where(~np.isnan(list(values.values())).all(axis=0))
+        data = data.where(np.flatnonzero(~np.isnan(list(values.values())).all(axis=0)))
         return data.where(np.lexsort([*data.values.values(), data.T]))
 
     def _require(self, holds: Array, rows: list[Row], problem: str) -> None:

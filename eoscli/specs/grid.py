@@ -24,7 +24,8 @@ class Grid(NamedTuple):
 
     def at(self, indices: Array) -> Array:
         if not self.is_range:
-            return self.values[indices]
+            chosen: Array = self.values[indices]
+            return chosen
         start, stop = self.values
         # Counting from the nearer end makes both ends exact.
         step = (stop - start) / max(self.size - 1, 1)

@@ -87,10 +87,17 @@ _DIMENSIONS = {
     "m/n": (Dimension.MOLAR_MASS, 0),
 }  # fmt: skip
 _REWRITES = (
-    (r"℃", "degC"), (r"℉", "degF"), (r"(?:[°º˚]|\bdeg(?:rees?)?[ ._]*) ?(?=(?:[CFRK]|celsius|fahrenheit)(?![a-z]))", ""),
-    (r"lb[- ]?mol", "lbmol"), (r"mm Hg", "mmHg"), (r"^(?:Da|u|amu)$", "g/mol"), (r" per ", "/"), (r" ?\(?abs\)?$", ""),
-    (r"(mol|kg|g)K$", r"\1 K"), (r"\^|\*\*|[(){}]", " "),
-)  # fmt: skip
+    (r"℃", "degC"),
+    (r"℉", "degF"),
+    (r"(?:[°º˚]|\bdeg(?:rees?)?[ ._]*) ?(?=(?:[CFRK]|celsius|fahrenheit)(?![a-z]))", ""),
+    (r"lb[- ]?mol", "lbmol"),
+    (r"mm Hg", "mmHg"),
+    (r"^(?:Da|u|amu)$", "g/mol"),
+    (r" per ", "/"),
+    (r" ?\(?abs\)?$", ""),
+    (r"(mol|kg|g)K$", r"\1 K"),
+    (r"\^|\*\*|[(){}]", " "),
+)
 
 
 def parse_unit(text: str, dimension: Dimension | None = None) -> Unit:
