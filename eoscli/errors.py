@@ -1,6 +1,6 @@
 """The errors and the warning that eoscli raises, and helpers to word them."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 from typing import NamedTuple
 
@@ -45,13 +45,14 @@ def quoted(text: str) -> str:
     return f"'{text}'" if len(text) <= 70 else f"'{text[:60]}...'"
 
 
-def suggestion(name: str, known: Iterable[str]) -> str:
+def nearest(name: str, known: Iterable[str]) -> list[str]:
+    """The known name that was most likely meant, if any is close."""
+    lowered = {other.lower(): other for other in known}
+    return [lowered[match] for match in get_close_matches(name[:100].lower(), lowered, n=1)]
+
+
+def suggestion(name: str, known: Collection[str]) -> str:
     """The nearest known name, or else all of them, as the end of a message."""
-    names = list(dict.fromkeys(known))
-    nearest = [other for other in names if other.lower() == name.lower()]
-    if not nearest:
-        lowered = {other.lower(): other for other in names}
-        nearest = [lowered[match] for match in get_close_matches(name[:100].lower(), lowered, n=1)]
-    if nearest:
-        return f"Did you mean '{nearest[0]}'?"
-    return f"Choose from: {', '.join(names)}." if names else "Remove it."
+    if guess := nearest(name, known):
+        return f"Did you mean '{guess[0]}'?"
+    return f"Choose from: {', '.join(known)}." if known else "Remove it."

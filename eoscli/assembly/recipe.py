@@ -8,7 +8,7 @@ import numpy as np
 
 from eoscli.assembly.structure import DEFAULT, VARIABLE_NAMES, choose, structures, word
 from eoscli.constants import R
-from eoscli.errors import InputError, quoted, suggestion
+from eoscli.errors import InputError, nearest, quoted, suggestion
 from eoscli.models.alpha import ALPHAS, TWU_TABLES
 from eoscli.models.kihara import CORES
 from eoscli.models.part import Part
@@ -83,8 +83,8 @@ class Recipe:
                     raise node.error("this is a variable of formulas (y is eta/4). Give the parameter another name")
                 if name not in own and name not in (self.used_names() if is_override else self._names_in_files()):
                     known = [other for other in self.used_names() if other not in FLUID_CONSTANTS]
-                    near_part = [key for key in PART_KEYS if is_override and key[:3] == name.lower()[:3]]
-                    raise node.error(f"{self.spec.name} has no such parameter. {suggestion(name, known + near_part)}")
+                    guess = nearest(name, [*known, *(PART_KEYS if is_override else ())])
+                    raise node.error(f"{self.spec.name} has no such parameter. {suggestion(name, guess or known)}")
 
     def _names_in_files(self) -> set[str]:
         parts = [part for structure in structures(self.spec) for part in structure.parts.values()]
@@ -144,9 +144,8 @@ class Recipe:
             return MissingValue(f"{model} needs {name}, which the fluid {quoted(fluid.argument)} lacks. Add it there")
         typed = [node for kind, node in self.structure.choices.items() if self._is_typed(kind, name)]
         if chain or (typed and not any(layer.fluids for layer in self.spec.layers)):
-            known = [*self.settings, *FLUID_CONSTANTS, *VARIABLE_NAMES]
-            guess = suggestion(name, known)
-            remedy = f"{guess} If not, give" if guess.startswith("Did") else "Give"
+            guess = nearest(name, [*self.settings, *FLUID_CONSTANTS, *VARIABLE_NAMES])
+            remedy = f"{suggestion(name, guess)} If not, give" if guess else "Give"
             node = self.settings[chain[-1]] if chain else typed[0]
             return MissingValue(str(node.error(f"unknown name {quoted(name)}. {remedy} its value under parameters")))
         lacking = [n for n in self.used_names() if n not in self.settings and n not in FLUID_CONSTANTS]

@@ -142,6 +142,17 @@ def each(function: _Function, x: Number) -> Number:
     return x.like([each(function, term) for term in x.terms]) if type(x) is Taylor else function(x)
 
 
+def pick(x: Number, index: Number) -> Number:
+    """Index the arrays of a series. Terms that are plain numbers apply to every point, and stay."""
+    return each(lambda term: term[index] if np.ndim(term) else term, x)
+
+
+def concatenate(parts: list[Number]) -> Number:
+    if type(parts[0]) is not Taylor:
+        return np.concatenate(parts)
+    return parts[0].like([concatenate(list(same)) for same in zip(*(part.terms for part in parts), strict=True)])
+
+
 def where(condition: Number, if_true: Number, if_false: Number) -> Number:
     series = [x for x in (if_true, if_false) if type(x) is Taylor]
     if not series:

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 from eoscli.numerics.arrays import Array
 
 PLOT_FORMATS = ("png", "svg", "pdf")
+BLACK = -1  # the last colour of the palette
 
 
 class Look(NamedTuple):
@@ -29,5 +30,3 @@ class Chart(NamedTuple):
     y_label: str
     series: list[Series]
     log_x: bool = False
-    log_y: bool = False
-    y_range: tuple[float, float] | None = None

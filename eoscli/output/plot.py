@@ -27,11 +27,13 @@ _STYLE = {
     "axes.formatter.useoffset": False,
     "axes.formatter.use_mathtext": True,
     "axes.formatter.limits": (-3, 5),
+    "figure.constrained_layout.w_pad": 0.1,
     "svg.fonttype": "none",
     "svg.hashsalt": "eoscli",
     "pdf.fonttype": 42,
 }
 _NO_DATES: dict[str, dict[str, Any]] = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}
+_LEGEND_ORDER = ("line", "points", "critical")
 _CHART_INCHES = (3.7, 3.3)
 _LONGEST_LABEL = 70
 _MOST_LABELS = 40
@@ -78,11 +80,9 @@ def _figure(charts: Sequence[Chart]) -> Figure:
         for series in chart.series:
             lone = {"marker": "."} if len(series.x) == 1 else {}
             axes.plot(series.x, series.y, **lone | _style(series.look))
-        axes.set(xlabel=chart.x_label, ylabel=chart.y_label, ylim=chart.y_range)
+        axes.set(xlabel=chart.x_label, ylabel=chart.y_label)
         if chart.log_x:
             axes.set_xscale("log")
-        if chart.log_y:
-            axes.set_yscale("log")
     # The labels are set afterwards: Matplotlib would hide one that starts with _, and typeset one with $.
     legend = figure.legend(
         entries.values(), ["-"] * len(entries), loc="outside lower center", ncols=legend_columns, frameon=False,
@@ -96,7 +96,7 @@ def _figure(charts: Sequence[Chart]) -> Figure:
 def _legend_entries(charts: Sequence[Chart]) -> dict[str, Line2D]:
     entries: dict[str, Line2D] = {}
     for look in sorted(
-        (series.look for chart in charts for series in chart.series), key=lambda x: x.kind == "critical"
+        (series.look for chart in charts for series in chart.series), key=lambda x: _LEGEND_ORDER.index(x.kind)
     ):
         label = printable(look.label)
         label = label if len(label) <= _LONGEST_LABEL else f"{label[: _LONGEST_LABEL - 18]}...{label[-15:]}"

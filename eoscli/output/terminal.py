@@ -14,13 +14,14 @@ from rich.console import Console
 from rich.table import Table as RichTable
 from rich.text import Text
 
+from eoscli.numerics.arrays import Array
 from eoscli.output.table import Block, Cells, Heading, Table
 from eoscli.output.text import printable
 
-DEFAULT_DIGITS = 6
+_DIGITS, _PER_CENT_DIGITS = 6, 3
 _RULE_UNDER_HEADER = Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
 _GAP = 2
-_NARROWEST_PROSE = 24  # a column of longer text may wrap down to this
+_NARROWEST_PROSE = 20  # a column of longer text may wrap down to this
 _RICH_ROWS = 500  # Rich needs a millisecond for each row, so longer tables are padded by hand
 _UNLIMITED = 100_000
 
@@ -44,25 +45,37 @@ def _section(
     footer = ""
     for number, block in enumerate(blocks):
         shown = block.columns[: len(headings)]
-        columns = [
-            _texts(cells, block.size, digits or _enough_digits(cells, index)) for index, cells in enumerate(shown)
-        ]
-        numeric = [not isinstance(cells, str) and cells.dtype.kind == "f" for cells in shown]
+        precisions = [digits or _default_digits(heading) for heading in headings]
+        if not digits and _is_numeric(shown[0]):
+            precisions[0] = _distinguishing_digits(np.asarray(shown[0]))
+        columns = [_texts(cells, block.size, n) for cells, n in zip(shown, precisions, strict=True)]
         if number == 0 and block.size <= _RICH_ROWS:
-            yield from _rich_tables(headings, columns, numeric, width, styled)
+            yield from _rich_tables(headings, columns, list(map(_is_numeric, shown)), width, styled)
         else:
-            yield _padded(headings, columns, digits or DEFAULT_DIGITS, with_header=number == 0)
+            yield _padded(headings, columns, digits or _DIGITS, with_header=number == 0)
         footer = block.footer
     if footer:
-        yield printable(footer).strip() + "\n"
+        yield _render(Text(printable(footer)), width, styled)
 
 
-def _enough_digits(cells: Cells, index: int) -> int:
+def _is_numeric(cells: Cells) -> bool:
+    return not isinstance(cells, str) and cells.dtype.kind == "f"
+
+
+def _default_digits(heading: Heading) -> int:
+    return _PER_CENT_DIGITS if heading.unit == "%" else _DIGITS
+
+
+def _distinguishing_digits(cells: Array) -> int:
     """The leading column gets more digits if it needs them to tell its rows apart, or 0.9999999 from 1."""
-    if index or isinstance(cells, str) or cells.dtype.kind != "f":
-        return DEFAULT_DIGITS
     values = {1.0, *cells[np.isfinite(cells)].tolist()}
-    return next((n for n in range(DEFAULT_DIGITS, 12) if len({f"{x:.{n}g}" for x in values}) == len(values)), 12)
+    return next((n for n in range(_DIGITS, 12) if len({f"{x:.{n}g}" for x in values}) == len(values)), 12)
+
+
+def _header_lines(heading: Heading) -> tuple[str, str]:
+    """With AAD on the second line, the columns of deviations fit across a terminal."""
+    name = printable(heading.name)
+    return (name.removeprefix("AAD_"), f"AAD {heading.unit}") if name.startswith("AAD_") else (name, heading.unit)
 
 
 def _texts(cells: Cells, size: int, digits: int) -> list[str]:
@@ -90,17 +103,17 @@ def _rich_tables(
     headings: Sequence[Heading], columns: list[list[str]], numeric: list[bool], width: int, styled: bool
 ) -> Iterator[str]:
     widths = [
-        max(map(cell_len, [printable(heading.name), heading.unit, *texts]))
-        for heading, texts in zip(headings, columns, strict=True)
+        max(map(cell_len, [*_header_lines(heading), *texts])) for heading, texts in zip(headings, columns, strict=True)
     ]
-    groups = _groups(widths, numeric, width)
+    groups = _groups(widths, numeric, 2 if headings[1].name == "eos" else 1, width)
     for number, group in enumerate(groups):
         table = RichTable(box=_RULE_UNDER_HEADER, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
         has_units = any(headings[index].unit for index in group)
         for index in group:
-            header = Text(printable(headings[index].name))
+            name, unit = _header_lines(headings[index])
+            header = Text(name)
             if has_units:
-                header.append("\n" + headings[index].unit, style="not bold dim")
+                header.append("\n" + unit, style="not bold dim")
             table.add_column(
                 header, justify="right" if numeric[index] else "left", width=widths[index], overflow="fold"
             )
@@ -109,19 +122,24 @@ def _rich_tables(
         yield "\n" * (number > 0) + _render(table, sum(widths[index] + _GAP for index in group), styled)
 
 
-def _groups(widths: list[int], numeric: list[bool], room: int) -> list[list[int]]:
-    """Narrow the columns of prose in `widths`, then share the columns among tables that each repeat the first."""
-    while sum(widths) + _GAP * (len(widths) - 1) > room:
+def _groups(widths: list[int], numeric: list[bool], repeated: int, room: int) -> list[list[int]]:
+    """Narrow the columns of prose in `widths`, then share the columns among tables that each repeat the first few."""
+
+    def fits(group: Sequence[int]) -> bool:
+        return sum(widths[index] + _GAP for index in group) - _GAP <= room
+
+    while not fits(range(len(widths))):
         prose = [index for index, width in enumerate(widths) if not numeric[index] and width > _NARROWEST_PROSE]
         if not prose:
             break
         widths[max(prose, key=widths.__getitem__)] -= 1
     groups: list[list[int]] = [[0]]
     for index in range(1, len(widths)):
-        if sum(widths[other] + _GAP for other in groups[-1]) + widths[index] <= room:
+        if fits([*groups[-1], index]):
             groups[-1].append(index)
         else:
-            groups.append([0, index] if widths[0] + _GAP + widths[index] <= room else [index])
+            with_names = [*range(min(repeated, index)), index]
+            groups.append(with_names if fits(with_names) else [index])
     return groups
 
 

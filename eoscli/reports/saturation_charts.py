@@ -32,10 +32,17 @@ class Curve(NamedTuple):
 @quiet
 def saturation_charts(curves: Sequence[Curve], scale: Scale, units: Units) -> list[Chart]:
     charts = [Chart(x, y, []) for x, y in _labels(scale, units)]
-    looks = Looks([curve.model for curve in curves])
-    drawn = set()
+    models = [curve.model for curve in curves]
+    universal = scale == "reduced" and _are_universal(models)
+    looks = Looks(models, universal)
+    if universal:
+        curves = [curve._replace(Tr_low=min(other.Tr_low for other in curves)) for curve in curves]
+    drawn: set[Look] = set()
 
     def add(look: Look, model: Model, T: Array, values: Mapping[str, Array], data: Data | None = None) -> None:
+        if look in drawn and look.kind != "critical":
+            return
+        drawn.add(look)
         shown = _converter(model, data, scale, units)
         blank = np.full(len(T), np.nan)
         P, rho_l, rho_v, dH_vap = (shown(name, values.get(name, blank)) for name in _NAMES)
@@ -50,10 +57,17 @@ def saturation_charts(curves: Sequence[Curve], scale: Scale, units: Units) -> li
             state = at_temperature(model.equation, Tr)
             values = np.where(state.failure, np.nan, [state.P, state.rho_l, state.rho_v, state.dH_vap])
             add(look, model, Tr * model.equation.Tc, dict(zip(_NAMES, values, strict=True)))
-        if data and len(data.T) and (look := looks.data(model, data.source)) not in drawn:
-            drawn.add(look)
-            add(look, model, data.T, data.values, data)
+        if data and len(data.T):
+            add(looks.data(model, data.source), model, data.T, data.values, data)
     return charts
+
+
+def _are_universal(models: Sequence[Model]) -> bool:
+    """Whether there are several fluids, and only Tc and Pc tell them apart in each model."""
+    kinds = {(model.spec, *(item for item in model.values.items() if item[0] not in ("Tc", "Pc"))) for model in models}
+    return len(kinds) == len({model.spec for model in models}) < len(models) and not any(
+        x.equation.shift for x in models
+    )
 
 
 def _converter(model: Model, data: Data | None, scale: Scale, units: Units) -> Callable[[str, Array], Array]:

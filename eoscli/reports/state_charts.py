@@ -35,7 +35,11 @@ def state_charts(models: Sequence[Model], request: StateGrid, units: Units) -> l
         for curve in range(curve_count):
             look = looks.line(model)
             label = f"{look.label}, {shown[held][curve, 0]:.6g} {unit_label(columns[held].heading(units).unit)}"
-            look = Look(label, curve, number) if curve_count > 1 else look._replace(label=label)
+            look = (
+                Look(label, curve, number if len(models) > 1 else curve)
+                if curve_count > 1
+                else look._replace(label=label)
+            )
             order = np.argsort(shown[x_name][curve])
             # A curve breaks where it crosses the vapour pressure.
             ordered = phases[curve, order]

@@ -132,8 +132,11 @@ def _charts(
         Tr = state.Tr[state.failure == 0]
         low, high = (Tr.min(), Tr.max()) if len(Tr) else (1.0, 1.0)
         data = reference_data(model.fluid) if model.fluid and model.has_scale else None
-        if data and low < high and not request.is_default:
+        if data:
             own_Tr = data.T / (data.fluid.constants["Tc"] if reduced else model.equation.Tc)
-            data = data.where((own_Tr >= low - 1e-6) & (own_Tr <= high + 1e-6))
+            if request.is_default:
+                low = min(low, own_Tr.min())
+            elif low < high:
+                data = data.where((own_Tr >= low - 1e-6) & (own_Tr <= high + 1e-6))
         curves.append(Curve(model, low, high if low < high else 1.0, data))
     return saturation_charts(curves, "molecular" if molecular else "reduced" if reduced else "si", destination.units)

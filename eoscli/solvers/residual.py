@@ -11,11 +11,12 @@ from eoscli.constants import R
 from eoscli.models.equation import Equation
 from eoscli.models.shape import DENSEST, Shape
 from eoscli.numerics import taylor
-from eoscli.numerics.arrays import Array, Number, quiet
+from eoscli.numerics.arrays import Array, quiet
 from eoscli.numerics.gauss import gauss_rule
 
 _DILUTE = 1e-3  # of eta (1 + theta): below it, z - 1 would lose digits to cancellation
 _DILUTE_POINTS = 5
+_ROUNDING = 1e-12
 
 
 class Residual(NamedTuple):
@@ -67,7 +68,9 @@ def _excess_and_helmholtz(shape: Shape, eta: Array, theta: Array, Z: Array) -> t
         k = np.arange(1, _DILUTE_POINTS)
         log_weights = rule.to_series @ np.concatenate([[1], (-1.0) ** k / (k * (k + 1))])
         rare = eta[dilute, None]
-        slopes: Number = shape.z_terms(rare * rule.nodes, taylor.variable(theta[dilute, None], 2), 1)[1] * rare
-        excess[dilute] = taylor.value(slopes) @ rule.weights
-        a[0][dilute] = taylor.value(slopes) @ log_weights
+        slopes = shape.z_terms(rare * rule.nodes, theta[dilute, None], 1)[1] * rare
+        for rough, weights in ((excess, rule.weights), (a[0], log_weights)):
+            # So few nodes suit only a z that is smooth at eta = 0; for any other, the two results differ.
+            fine = slopes @ weights
+            rough[dilute] = np.where(np.abs(fine - rough[dilute]) < _ROUNDING, fine, rough[dilute])
     return excess, a
