@@ -89,8 +89,8 @@ def _prefer_consistent(objective: Objective, minimizer: Minimizer, best: Trial, 
         except InputError:
             found = np.full((len(objective.cases), 4, len(_CONSISTENCY_TR)), -1.0)
         # Where alpha has underflowed, its margins say nothing.
-        spare: Array = np.where(np.abs(found[:, :1]) > 0.999, np.arcsinh(found), 1) - _CONSISTENCY_MARGIN
-        return np.nan_to_num(spare).min(axis=2).ravel()
+        spare = np.where(np.abs(found[:, :1]) > 0.999, np.arcsinh(found), 1) - _CONSISTENCY_MARGIN
+        return np.asarray(np.nan_to_num(spare).min(axis=2)).ravel()
 
     if all(map(is_consistent, alphas(best.x))):
         return best, True

@@ -1,21 +1,17 @@
 """The commands, gathered into one program."""
 
+from collections.abc import Sequence
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
 import eoscli
-from eoscli.cli import alpha, compare, critical, fit, fluids, models, state, vle
 from eoscli.cli.options import examples
 
-# Plain help: Rich's would take as long to import as a whole table takes to work out.
-app = typer.Typer(
-    no_args_is_help=True,
-    rich_markup_mode=None,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    epilog=examples("vle methane", "compare water --eos pr --eos pr-fitted", "vle --help"),
-)
+# Each is a module of this package, with a function of the same name and its EXAMPLES.
+COMMANDS = ("vle", "critical", "state", "alpha", "compare", "fit", "fluids", "models")
+EXAMPLES = examples("vle methane", "compare water --eos pr --eos pr-fitted", "vle --help")
 
 
 def _show_version(asked: bool) -> None:
@@ -24,7 +20,6 @@ def _show_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _program(
     version: Annotated[
         bool, typer.Option("--version", help="Show the version and exit.", callback=_show_version, is_eager=True)
@@ -33,5 +28,17 @@ def _program(
     """Vapour-liquid equilibrium of pure fluids, from any equation of state."""
 
 
-for _module in (vle, critical, state, alpha, compare, fit, fluids, models):
-    app.command(epilog=_module.EXAMPLES)(getattr(_module, _module.__name__.rpartition(".")[2]))
+def make_app(arguments: Sequence[str]) -> typer.Typer:
+    """Typer inspects every command that it is given, so it gets only the one that is about to run."""
+    app = typer.Typer(
+        callback=_program,
+        no_args_is_help=True,
+        rich_markup_mode=None,  # Rich's help would take longer to import than a table takes to work out
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+        epilog=EXAMPLES,
+    )
+    for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
+        module = import_module(f"eoscli.cli.{name}")
+        app.command(epilog=module.EXAMPLES)(getattr(module, name))
+    return app

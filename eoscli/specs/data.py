@@ -11,7 +11,7 @@ from eoscli.numerics.arrays import Array, quiet
 from eoscli.specs import bundled
 from eoscli.specs.cells import Cells, cell, check_row_lengths
 from eoscli.specs.fluid import Fluid, load_fluid
-from eoscli.specs.headers import REDUCED
+from eoscli.specs.headers import REDUCED, Header
 from eoscli.specs.limits import DATA_BYTES
 from eoscli.specs.sheet import Row, find_sheet
 from eoscli.specs.text import display_name, read_text
@@ -27,7 +27,7 @@ PROPERTIES = {
 _PHASE_WORDS = {"liquid": "l", "vapor": "v", "vapour": "v", "gas": "v", "supercritical": "other"}
 # Other columns of eoscli's own output and of the WebBook's, which nobody needs to be told about
 _ROUTINE = ("z_", "ds_vap", "dp_dt", "rho_spin", "p_spin", "internal e", "entropy", "cv ", "sound", "joule", "visc",
-            "therm", "surf", "phase")  # fmt: skip
+            "therm", "surf", "phase", "t_r")  # fmt: skip
 
 
 class Data(NamedTuple):
@@ -60,16 +60,27 @@ def reference_data(fluid: Fluid, wanted: Collection[str] = PROPERTIES) -> Data |
     return DataFile(bundled.reference_path(stem)).read(original, wanted)._replace(source="bundled reference data")
 
 
+def _columns_by_role(headers: list[Header | None]) -> dict[str, list[int]]:
+    roles = {header.role for header in headers if header}
+    by_role: dict[str, dict[int, Header]] = {}
+    for index, header in enumerate(headers):
+        if header:
+            # "h_vap" is the enthalpy of vaporization, except beside the liquid's enthalpy.
+            role = ("h_v" if "h_l" in roles else "dH_vap") if header.role == "h_vap" else header.role
+            by_role.setdefault(role, {})[index] = header
+    # Beside T [K], a column t [s] is something else, and T_r adds nothing.
+    return {
+        role: [index for index, header in found.items() if header.has_usable_unit and header.unit != REDUCED]
+        or [index for index, header in found.items() if header.unit != REDUCED]
+        or list(found)
+        for role, found in by_role.items()
+    }
+
+
 class DataFile:
     def __init__(self, path: str) -> None:
         self._sheet = sheet = find_sheet(read_text(path, DATA_BYTES), display_name(path))
-        self._columns: dict[str, list[int]] = {}
-        for index, header in enumerate(sheet.headers):
-            if header:
-                self._columns.setdefault(header.role, []).append(index)
-        # "h_vap" is the enthalpy of vaporization, except beside the liquid's enthalpy.
-        if "h_vap" in self._columns:
-            self._columns.setdefault("h_v" if "h_l" in self._columns else "dH_vap", []).extend(self._columns["h_vap"])
+        self._columns = _columns_by_role(sheet.headers)
         self._is_stacked = "phase" in self._columns and any(role in self._columns for role in ("rho", "v", "h", "cp"))
         check_row_lengths(sheet, may_be_short=self._is_stacked)
         self._cells = Cells(sheet)
@@ -80,10 +91,12 @@ class DataFile:
 
     def notices(self) -> list[Notice]:
         sheet = self._sheet
+        phaseless = () if self._is_stacked else ("rho", "v", "h", "cp")
+        used = {index for role, indices in self._columns.items() if role not in phaseless for index in indices}
         unused = [
             quoted(title)
-            for title, header in zip(sheet.titles, sheet.headers, strict=True)
-            if title and header is None and not title.lower().startswith(_ROUTINE)
+            for index, title in enumerate(sheet.titles)
+            if title and index not in used and not title.lower().startswith(_ROUTINE)
         ]
         texts = [f"columns not used: {', '.join(unused[:10])}"] if unused else []
         if sheet.footer_line:
@@ -140,6 +153,7 @@ class DataFile:
         if "" in phases:
             raise InputError(f"{self._sheet.name}:{rows[phases.index('')].line}: the phase must be liquid or vapor")
         states = [column for role in ("T", "P") if (column := self._column(role, rows, fluid)) is not None]
+        self._require(~np.isnan(states[0]), rows, "the temperature is missing")
         order = np.lexsort(states[::-1])
         liquid, vapour = ([index for index in order if phases[index] == phase] for phase in "lv")
         if "other" in phases or not all(np.array_equal(c[liquid], c[vapour], equal_nan=True) for c in states):
@@ -157,14 +171,13 @@ class DataFile:
         if name == "P_sat":
             return self._column("P", liquid, fluid)
         if name == "cp_l":
-            self._check_phase_is_named("cp", "cp_l")
             return of_phase("cp", "l")
         if name == "dH_vap":
             if "dH_vap" in self._columns:
                 return self._column("dH_vap", liquid, fluid)
             h_l, h_v = of_phase("h", "l"), of_phase("h", "v")
             return None if h_l is None or h_v is None else h_v - h_l
-        self._check_phase_is_named("rho", "rho_l or rho_v")
+        self._check_density_has_phase()
         density = of_phase("rho", name[-1])
         volume = of_phase("v", name[-1]) if density is None else None
         return density if volume is None else 1 / volume
@@ -172,9 +185,7 @@ class DataFile:
     def _column(self, role: str, rows: list[Row], fluid: Fluid) -> Array | None:
         if role not in self._columns:
             return None
-        sheet = self._sheet
-        units = {index: header.unit for index in self._columns[role] if (header := sheet.headers[index])}
-        indices = [index for index, unit in units.items() if unit != REDUCED] or list(units)
+        sheet, indices = self._sheet, self._columns[role]
         first, *others = (self._cells.column(index, rows, fluid.molar_mass) for index in indices)
         # One quantity in two units is ordinary; two different series under one name are not.
         if any(
@@ -182,12 +193,14 @@ class DataFile:
         ):
             titles = " and ".join(quoted(sheet.titles[index]) for index in indices[:3])
             raise InputError(f"{sheet.name}:{sheet.header_line}: {titles} disagree. Keep one of them")
-        return (
-            first * critical_scale(fluid, "P_sat" if role == "P" else role) if units[indices[0]] == REDUCED else first
-        )
+        header = sheet.headers[indices[0]]
+        is_reduced = header is not None and header.unit == REDUCED
+        return first * critical_scale(fluid, "P_sat" if role == "P" else role) if is_reduced else first
 
-    def _check_phase_is_named(self, role: str, titles: str) -> None:
-        if role in self._columns and not self._is_stacked:
+    def _check_density_has_phase(self) -> None:
+        if "rho" in self._columns and not (self._is_stacked or self._columns.keys() & {"rho_l", "rho_v"}):
             sheet = self._sheet
-            title = quoted(sheet.titles[self._columns[role][0]])
-            raise InputError(f"{sheet.name}:{sheet.header_line}: {title} does not say which phase. Title it {titles}")
+            title = quoted(sheet.titles[self._columns["rho"][0]])
+            raise InputError(
+                f"{sheet.name}:{sheet.header_line}: {title} does not say which phase. Title it rho_l or rho_v"
+            )

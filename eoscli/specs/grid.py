@@ -23,13 +23,14 @@ class Grid(NamedTuple):
     per_mass: bool = False  # the values are kg/m3, which only a fluid's molar mass turns into mol/m3
 
     def at(self, indices: Array) -> Array:
-        if not self.is_range:
-            chosen: Array = self.values[indices]
-            return chosen
-        start, stop = self.values
-        # Counting from the nearer end makes both ends exact.
-        step = (stop - start) / max(self.size - 1, 1)
-        return np.where(2 * indices < self.size, start + indices * step, stop - (self.size - 1 - indices) * step)
+        if self.is_range:
+            # Counting from the nearer end makes both ends exact.
+            start, stop = self.values.tolist()
+            step = (stop - start) / max(self.size - 1, 1)
+            from_start, from_stop = start + indices * step, stop - (self.size - 1 - indices) * step
+            return np.asarray(np.where(2 * indices < self.size, from_start, from_stop))
+        chosen: Array = self.values[indices]
+        return chosen
 
     @property
     def ends(self) -> tuple[float, float]:

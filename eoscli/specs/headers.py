@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from eoscli.specs.numbers import plain_signs
 from eoscli.specs.units import Dimension, find_unit
 
 _NOUNS = {
@@ -55,6 +56,11 @@ class Header(NamedTuple):
     def dimension(self) -> Dimension | None:
         return _DIMENSIONS.get(self.role.partition("_")[0])
 
+    @property
+    def has_usable_unit(self) -> bool:
+        unit = find_unit(self.unit)
+        return self.unit == REDUCED or (unit is not None and unit.dimension is self.dimension)
+
 
 def _squeezed(name: str) -> str:
     name = name.lower().replace("∆", "δ").replace("′", "'").replace("″", "''")
@@ -73,7 +79,7 @@ def bare_unit(text: str) -> str:
 
 def parse_header(text: str) -> Header | None:
     """None for a column that eoscli does not use."""
-    text = text.strip()
+    text = plain_signs(text).strip()
     if len(text) > 100:
         return None
     if not re.search(r"[(\[/]", text) and _squeezed(text) in _REDUCED:
@@ -85,9 +91,9 @@ def parse_header(text: str) -> Header | None:
         if role is None:
             continue
         header = Header(role, bare_unit(rest))
-        unit = find_unit(header.unit)
-        if not header.unit or (unit and unit.dimension is header.dimension):
+        if not header.unit or header.has_usable_unit:
             return header
-        if doubtful is None and header.dimension and (unit or re.match(r"\s*[(\[/]", rest)):
+        is_announced = find_unit(header.unit) or re.match(r"\s*[(\[/]|,.*[)\]]$", rest)
+        if doubtful is None and header.dimension and is_announced:
             doubtful = header
     return doubtful

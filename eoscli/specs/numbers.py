@@ -1,11 +1,13 @@
 """Numbers as people write them: decimal commas, grouped digits, Unicode signs, and a unit after them."""
 
 import re
+from functools import lru_cache
 from math import isfinite
 
 from eoscli.errors import InputError, quoted
 
-SIGNS = str.maketrans("−–‑‐－\xa0\u202f\u2009’⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-----   '-+0123456789")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
+_SIGNS = str.maketrans("−–‑‐\xa0\u202f\u2009’⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "----   '-+0123456789") | _FULL_WIDTH
 _SUPERSCRIPT = "[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+"
 _LEADING_NUMBER = re.compile(
     r"([-+]?) ?((?:\d|[.,]\d)(?:[\d.,]|[ '_](?=\d{3}(?!\d)))*)(?:(?:[eEdD]| ?[x×*·] ?10(?:\^|\*\*))([-+]?\d+))?",
@@ -14,10 +16,11 @@ _LEADING_NUMBER = re.compile(
 
 
 def plain_signs(text: str) -> str:
-    """Unicode minus signs and spaces as ASCII, and superscripts as powers."""
-    return text if text.isascii() else re.sub(_SUPERSCRIPT, r"^\g<0>", text).translate(SIGNS)
+    """Unicode minus signs, spaces and full-width forms as ASCII, and superscripts as powers."""
+    return text if text.isascii() else re.sub(_SUPERSCRIPT, r"^\g<0>", text).translate(_SIGNS)
 
 
+@lru_cache(maxsize=4096)
 def split_number(text: str) -> tuple[tuple[float, ...], str] | None:
     """The readings of the number that starts `text`, and the rest; None if there is no number.
 
@@ -28,10 +31,10 @@ def split_number(text: str) -> tuple[tuple[float, ...], str] | None:
     if not match:
         return None
     sign, digits, exponent = match.groups()
-    spellings = _spellings(digits)[: 1 if exponent else 2]
-    if not spellings:
+    readings = tuple([float(f"{sign}{spelling}e{exponent or 0}") for spelling in _spellings(digits)])
+    if not readings:
         return None
-    readings = tuple(float(f"{sign}{spelling}e{exponent or 0}") for spelling in spellings)
+    readings = readings[:1] if exponent else readings
     if not isfinite(readings[0]):
         raise InputError(f"{quoted(text)} is too large for a double-precision number")
     return readings, text[match.end() :].strip()

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from eoscli.errors import InputError
-from eoscli.specs.headers import REDUCED, Header, bare_unit, parse_header
+from eoscli.specs.headers import Header, bare_unit, parse_header
 from eoscli.specs.numbers import split_number
 from eoscli.specs.units import Dimension, find_unit
 
 SPACES = " "
 _SEPARATORS = ("\t", ";", ",", "|", SPACES)
-_COMMENT = ("#", "%", "!", "//", '"#')
+_COMMENT = re.compile(r'\s*(?:"?#(?!N/A|[A-Z/0]+[!?])|%|!|//)')  # but not a spreadsheet's #DIV/0!
 _LINES_ABOVE_HEADER = 1000
 _LONGEST_HEADER = 10_000
 
@@ -75,7 +75,7 @@ def _candidates(lines: list[tuple[int, str]]) -> Iterator[tuple[int, str, list[s
 def _score(titles: list[str]) -> int:
     """How many columns are known, provided that the temperature is one and is not alone."""
     known = [header for header in map(parse_header, titles) if header and header.dimension]
-    understood = [header for header in known if header.unit in ("", REDUCED) or find_unit(header.unit)]
+    understood = [header for header in known if not header.unit or header.has_usable_unit]
     return len(known) + len(understood) if len(known) > 1 and any(header.role == "T" for header in known) else 0
 
 
@@ -110,7 +110,7 @@ def _split(line: str, separator: str) -> list[str]:
 def _rows(lines: list[tuple[int, str]], separator: str, name: str) -> Iterator[Row]:
     remaining = iter(lines)
     for number, line in remaining:
-        if line.lstrip().startswith(_COMMENT) and not line.lstrip().startswith("#N/A"):
+        if _COMMENT.match(line):
             continue
         # A quoted cell may hold line breaks.
         while separator != SPACES and line.count('"') % 2 and re.search(f'(?:^|{re.escape(separator)})"[^"]*$', line):

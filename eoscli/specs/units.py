@@ -92,6 +92,7 @@ _REWRITES = (
     (r"(?:[°º˚]|\bdeg(?:rees?)?[ ._]*) ?(?=(?:[CFRK]|celsius|fahrenheit)(?![a-z]))", ""),
     (r"lb[- ]?mol", "lbmol"),
     (r"mm Hg", "mmHg"),
+    (r"^([kM]) (Pa|J|mol)\b", r"\1\2"),
     (r"^(?:Da|u|amu)$", "g/mol"),
     (r" per ", "/"),
     (r" ?\(?abs\)?$", ""),
@@ -125,7 +126,8 @@ def find_unit(text: str) -> Unit | None:
     if unit is None:
         for pattern, replacement in _REWRITES:
             text = re.sub(pattern, replacement, text, flags=re.IGNORECASE)
-        unit = _compose(text)
+        # "mol m3" and "J mol K" can only be quotients that have lost their slash.
+        unit = _compose(text) or (None if "-" in text else _compose(text.strip().replace(" ", "/", 1)))
     return unit
 
 

@@ -20,12 +20,13 @@ def read_yaml(path: str, name: str | None = None) -> Node:
     """`name` stands for the path in messages."""
     text = read_text(path, limits.SPEC_BYTES)
     if "\t" in text:  # YAML forbids tabs as indentation, but editors insert them
-        text = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(4), text)
+        step = min(map(len, re.findall(r"(?m)^( +)[^\s#]", text)), default=2)
+        text = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(min(step, 8)), text)
     source = Source(name or path, bool(_CLEAR_DECIMAL_COMMA.search(text)))
     try:
         documents = _Builder(yaml.parse(text, _LOADER), source).documents()
     except yaml.MarkedYAMLError as error:
-        mark = error.context_mark or error.problem_mark
+        mark = error.problem_mark if "block" in (error.context or "block") else error.context_mark
         raise InputError(
             f"{source.name}:{mark.line + 1 if mark else 1}: not valid YAML: {error.problem}. "
             "Check the indentation, write 'key: value' with a space, and put text that has : or # in quotes"
