@@ -1,0 +1,3 @@
+name: Boston-Mathias(omega)
+base: srk
+alpha: boston-mathias

@@ -1,0 +1,2 @@
+name: Soave(omega)
+base: srk

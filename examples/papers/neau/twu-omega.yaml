@@ -1,0 +1,3 @@
+name: Twu(omega)
+base: srk
+alpha: twu-generalized
