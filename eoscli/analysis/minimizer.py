@@ -40,8 +40,15 @@ class Minimizer:
             self.scale[places] = 1
 
     def scout(self, start: Array) -> Trial:
-        """A rough fit of logarithms, which are mild however far off the start is."""
-        return self._solve(lambda x: self._objective.log_ratios(x)[0], start, None, 1e-4, _SCOUTING_STEPS)
+        """A rough fit of logarithms, which are mild however far off the start is.
+
+        The hottest points wait for the refinement: a critical point that moves with the parameters would stick at them.
+        """
+
+        def residuals(x: Array) -> Array:
+            return np.where(self._objective.is_hottest, 0, self._objective.log_ratios(x)[0])
+
+        return self._solve(residuals, start, None, 1e-4, _SCOUTING_STEPS)
 
     def refine(self, x: Array) -> Trial:
         steps = _STEPS_FOR_EACH_PARAMETER * len(x)

@@ -18,6 +18,7 @@ from eoscli.specs.fluid import Fluid
 # leads a hopeless start back towards them.
 _MISSED = 5.0
 _NO_MODEL = 50.0
+_HOTTEST = 0.98  # of the highest temperature in the data
 
 
 class Case(NamedTuple):
@@ -28,6 +29,12 @@ class Case(NamedTuple):
     @property
     def label(self) -> str:
         return self.fluid.label
+
+
+def _hottest(T: Array) -> Array:
+    """The points that may lie at the critical point or next to it; never more than half of them."""
+    hottest: Array = max(_HOTTEST * T.max(), np.median(T)) < T
+    return hottest
 
 
 class Objective:
@@ -51,6 +58,9 @@ class Objective:
                 for case, given in zip(cases, self._given, strict=True)
                 for name, count in zip(case.data.values, given.sum(axis=1), strict=True)
             ]
+        )
+        self.is_hottest: Array = np.concatenate(
+            [(given & _hottest(case.data.T))[given] for case, given in zip(cases, self._given, strict=True)]
         )
 
     def equation(self, case: Case, x: Array) -> Equation:

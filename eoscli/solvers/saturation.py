@@ -113,6 +113,16 @@ def _descend(equation: Equation, lowest: float) -> tuple[Array, Array]:
     depths, ln_Pr = [np.zeros(1)], [np.zeros(1)]
     while len(depths) == 1 or (ln_Pr[-1].min() >= lowest and depths[-1][-1] < -_COLDEST_LN_TR):
         start = depths[-1][-1]
-        depths.append(np.linspace(start, 0.35 + 1.5 * start, 65)[1:])
-        ln_Pr.append(np.nan_to_num(_ln_pressure(equation, depths[-1])[0], nan=-np.inf, neginf=-np.inf))
+        samples = np.linspace(start, 0.35 + 1.5 * start, 65)
+        found, log_slope = _ln_pressure(equation, samples)
+        # A pressure that rises again on cooling has its lowest values between two samples.
+        if len(turns := np.flatnonzero((log_slope[:-1] > 0) & (log_slope[1:] < 0))):
+            samples = np.insert(samples, turns + 1, _lowest_between(equation, samples[turns], samples[turns + 1]))
+            found = _ln_pressure(equation, samples)[0]
+        depths.append(samples[1:])
+        ln_Pr.append(np.nan_to_num(found[1:], nan=-np.inf, neginf=-np.inf))
     return np.concatenate(depths), np.concatenate(ln_Pr)
+
+
+def _lowest_between(equation: Equation, shallow: Array, deep: Array) -> Array:
+    return increasing_root(lambda depth: (-_ln_pressure(equation, depth)[1], np.nan), shallow, deep, shallow)

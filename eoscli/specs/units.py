@@ -49,11 +49,6 @@ class Unit(NamedTuple):
         scale = self._scale(molar_mass)
         return value if scale == 1 and not self.offset else value / scale - self.offset
 
-    @property
-    def suffix(self) -> str:
-        """The unit as the end of a column's name."""
-        return self.name.replace("/", "_")
-
 
 _POUND, _INCH = 0.45359237, 0.0254
 # kind: {name, then other spellings: size in SI}. Spellings are matched in any letter case.
