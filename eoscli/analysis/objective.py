@@ -33,7 +33,7 @@ class Case(NamedTuple):
 
 def _hottest(T: Array) -> Array:
     """The points that may lie at the critical point or next to it; never more than half of them."""
-    hottest: Array = max(_HOTTEST * T.max(), np.median(T)) < T
+    hottest: Array = T > max(_HOTTEST * T.max(), np.median(T))
     return hottest
 
 

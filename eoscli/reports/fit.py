@@ -22,6 +22,8 @@ from eoscli.reports.fitted_model import fitted_spec
 from eoscli.reports.subjects import read_fluids, read_specs
 from eoscli.specs.data import PROPERTIES
 
+_COUNTS = ("n_points", "missed")  # not n, which is a natural name for a parameter
+
 
 class _Result(NamedTuple):
     cases: Sequence[Case]
@@ -42,6 +44,8 @@ def run(fluids: Sequence[str], eos: str, request: FitRequest, destination: Desti
             raise InputError(f"{case.data.source}: has no values of {lacking[0]} for {case.label}. Fit to what it has")
     if request.prefer_consistent and "alpha" not in cases[0].recipe.parts:
         raise InputError(f"--prefer-consistent: {spec.label} has no alpha function. Leave the option out")
+    if taken := [name for name in request.names if name in ("fluid", "eos", "consistent", *_COUNTS)]:
+        raise InputError(f"--vary: the table of a fit has its own column {taken[0]}. Give the parameter another name")
     destination.check()
 
     groups = [[case] for case in cases] if request.each else [cases]
@@ -110,7 +114,7 @@ def _table(results: Sequence[_Result], eos: str, request: FitRequest) -> Table:
     """A row for each fit."""
     properties = _properties(results)
     headings = [
-        *map(Heading, ("fluid", "eos", *request.names, *(f"{name}_stderr" for name in request.names), "n", "missed")),
+        *map(Heading, ("fluid", "eos", *request.names, *(f"{name}_stderr" for name in request.names), *_COUNTS)),
         *(Heading(f"AAD_{name}{stage}", "%") for stage in ("_before", "") for name in properties),
         *([Heading("consistent")] if request.prefer_consistent else []),
     ]

@@ -29,7 +29,7 @@ class IdealHeatCapacity(NamedTuple):
     def __call__(self, T: Array) -> Array:
         """NaN outside the range."""
         cp = parse_formula(self.formula).evaluate({"T": T, "R": np.float64(R)})
-        return np.where((self.T_min * (1 - 1e-9) <= T) & (self.T_max * (1 + 1e-9) >= T), cp, np.nan)
+        return np.where((T >= self.T_min * (1 - 1e-9)) & (T <= self.T_max * (1 + 1e-9)), cp, np.nan)
 
 
 class Fluid(NamedTuple):

@@ -14,6 +14,7 @@ from eoscli.specs.text import read_text
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CLEAR_DECIMAL_COMMA = re.compile(r": +['\"]?[-−]?(?:0,\d|\d+,(?:\d{1,2}|\d{4,})(?![\d,]))")
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq"))}
+_TOO_DEEP = f"nested deeper than the limit of {limits.SPEC_DEPTH} levels. Flatten it"
 
 
 def read_yaml(path: str, name: str | None = None) -> Node:
@@ -27,8 +28,11 @@ def read_yaml(path: str, name: str | None = None) -> Node:
         documents = _Builder(yaml.parse(text, _LOADER), source).documents()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark if "block" in (error.context or "block") else error.context_mark
+        place = f"{source.name}:{mark.line + 1 if mark else 1}"
+        if "nesting depth" in str(error.problem):  # the scanner reads ahead, and can meet its own limit before ours
+            raise InputError(f"{place}: {_TOO_DEEP}") from None
         raise InputError(
-            f"{source.name}:{mark.line + 1 if mark else 1}: not valid YAML: {error.problem}. "
+            f"{place}: not valid YAML: {error.problem}. "
             "Check the indentation, write 'key: value' with a space, and put text that has : or # in quotes"
         ) from None
     except yaml.YAMLError:
@@ -81,7 +85,7 @@ class _Builder:
         self._count += count
         self._deepest = max(self._deepest, depth)
         if depth > limits.SPEC_DEPTH:
-            raise node.error(f"nested deeper than the limit of {limits.SPEC_DEPTH} levels. Flatten it")
+            raise node.error(_TOO_DEEP)
         if self._count > limits.SPEC_VALUES:
             raise node.error(f"more than the limit of {limits.SPEC_VALUES} values, aliases included. Split the file")
 

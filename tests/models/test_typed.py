@@ -15,7 +15,8 @@ TWO_LOOPS = "1/(1 - eta) - theta*eta - 0.12*theta*eta*exp(-((eta - 0.7)/0.05)^2)
         (f"z: {CS_RK}\nalpha: 1/sqrt(Tr)", "cs-rk"),
         ("z: exp(-theta*eta)/(1 - eta)\neta_max: 1", "dieterici"),
         (
-            "z: 1/(1 - eta) - theta*eta/(1 + k*eta)\nalpha: soave\nparameters: {k: 1, m: 0.48 + 1.574*omega - 0.176*omega^2}",
+            "z: 1/(1 - eta) - theta*eta/(1 + k*eta)\nalpha: soave\n"
+            "parameters: {k: 1, m: 0.48 + 1.574*omega - 0.176*omega^2}",
             "srk",
         ),
         ("base: srk\nalpha: (1 + m*(1 - sqrt(Tr)))**2", "srk"),

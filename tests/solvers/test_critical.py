@@ -36,7 +36,7 @@ def test_patel_teja_outside_the_range_of_the_usual_formula(cli):
     assert [found.number(x) for x in ("Z_c", "Omega_b", "Omega_a")] == close([0.269, 0.06510302578, 0.5045541977], 1e-9)
 
 
-@pytest.mark.parametrize("name", list(CONSTANTS)[:8] + ["martin"])
+@pytest.mark.parametrize("name", [*list(CONSTANTS)[:8], "martin"])
 def test_auto_beta_gives_the_acentric_factor(cli, name):
     assert cli(f"critical {PROPANE},Zc=0.276 --eos {name}:beta=auto").number("omega") == close(0.1521, 1e-9)
 

@@ -1,0 +1,65 @@
+"""What a person sees, on a pseudo-terminal."""
+
+import os
+import pty
+import re
+import shlex
+import subprocess
+import termios
+from contextlib import suppress
+
+import pytest
+from support import ENVIRONMENT, write
+
+
+def on_terminal(command, columns=80, **environment):
+    reader, writer = pty.openpty()
+    termios.tcsetwinsize(writer, (24, columns))
+    environment = ENVIRONMENT | {"TERM": "xterm"} | environment
+    with subprocess.Popen(["eoscli", *shlex.split(command)], stdout=writer, stderr=writer, env=environment) as process:
+        os.close(writer)
+        shown = b""
+        with suppress(OSError):  # how Linux reports that the other end has closed
+            while piece := os.read(reader, 65536):
+                shown += piece
+    os.close(reader)
+    assert process.returncode == 0, shown
+    return shown.decode().replace("\r\n", "\n")
+
+
+def test_table_has_a_heading_and_ends_with_the_deviations(cli):
+    shown = on_terminal("vle R50", NO_COLOR="1")
+    aad = cli("compare methane").number("AAD_rho_l_pct")
+    assert shown.startswith("methane with pr (Tc 190.564 K") and "\x1b" not in shown
+    assert shown.splitlines()[-1].startswith("AAD from reference data:") and f"rho_l {aad:.1f}%" in shown
+    assert "\x1b[1m" in on_terminal("vle R50")
+
+
+@pytest.mark.parametrize("columns", [5, 30, 60])
+def test_narrow_ascii_terminal_keeps_every_digit(cli, columns):
+    write("fluid.yaml", "name: Äthan\nTc: 305\nPc: 49 bar\nomega: 0.1")
+    command = "vle fluid.yaml --tr 0.3,0.9 --with spinodal --digits 12"
+    shown = on_terminal(command, columns, NO_COLOR="1", PYTHONIOENCODING="ascii")
+    assert shown.isascii()
+    assert {cell for row in cli(command).rows for cell in row.values()} <= set(shown.split())
+    assert max(map(len, shown.splitlines())) <= max(columns, 18)
+
+
+def test_name_stays_text(cli):
+    write("fluid.yaml", 'name: "[red]x[/red] :smile: \\e[2J"\nTc: 305\nPc: 49 bar\nomega: 0.1\nT_triple: 200')
+    shown = on_terminal("vle fluid.yaml --tr 0.5", NO_COLOR="1")
+    assert shown.count(r"[red]x[/red] :smile: \x1b[2J") == 2  # in the warning and in the heading
+    assert "\x1b" not in shown
+
+
+def test_long_table_has_every_row(cli):
+    lines = cli("vle methane --tr 0.5:1:9000 --format table").out.splitlines()
+    assert len(lines) == 9002 and len(set(map(len, lines[1:]))) == 1
+
+
+def test_progress_is_shown_on_a_terminal_only(cli, monkeypatch):
+    monkeypatch.setattr("eoscli.output.messages._PATIENCE", 0)
+    assert cli("fit argon --vary m").err == ""
+    monkeypatch.setattr("sys.stderr.isatty", lambda: True)
+    assert re.fullmatch(r"(\rfit 1 of 1: argon, trial \d+)+\r +\r", cli("fit argon --vary m").err)
+    assert cli("fit argon --vary m --quiet").err == ""
