@@ -7,7 +7,7 @@ UNITS := --units degC,bar,kg/m3,kJ/kg
 all: $(BUILD)/table.csv $(BUILD)/fit.png
 
 $(BUILD)/ethanol-pr.yaml: ethanol.csv | $(BUILD)
-	$(EOSCLI) fit ethanol --eos pr:alpha=twu --vary L,M,N,shift --data $< -o $@
+	$(EOSCLI) fit ethanol --eos pr:alpha=mathias-copeman --vary c1,c2,c3,shift --data $< -o $@
 
 $(BUILD)/table.csv: $(BUILD)/ethanol-pr.yaml
 	$(EOSCLI) vle ethanol --eos $< -T 0degC:200degC:21 $(UNITS) -o $@

@@ -27,6 +27,10 @@ class Comparison(NamedTuple):
     def missed(self) -> int:
         return int(np.count_nonzero(self.state.failure))
 
+    @property
+    def solved(self) -> int:
+        return len(self.T) - self.missed
+
     def deviations(self, name: str) -> Array:
         """In per cent."""
         deviations: Array = 100 * (self.model[name] / self.data[name] - 1)

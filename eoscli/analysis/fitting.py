@@ -42,7 +42,7 @@ def fit(objective: Objective, loss: str, prefer_consistent: bool) -> Fit:
         best, consistent = _prefer_consistent(objective, minimizer, best, starts[0])
     after = [objective.comparison(case, objective.equation(case, best.x)) for case in objective.cases]
     subject = " and ".join(case.label for case in objective.cases[:3])
-    if any(comparison.missed == len(comparison.T) for comparison in after):
+    if not all(comparison.solved for comparison in after):
         raise NoSolutionError(
             f"the fit to {subject} found no parameters that give two phases at the data's temperatures"
         )

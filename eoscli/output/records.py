@@ -70,7 +70,7 @@ def _cell_words(
     if cells.dtype.kind == "f":
         return decimal_words(cells, digits, empty)
     distinct, codes = np.unique(cells, return_inverse=True)
-    texts = [str(cell).lower() if isinstance(cell, bool) else quote(cell) for cell in distinct.tolist()]
+    texts = [quote(cell) if isinstance(cell, str) else str(cell).lower() for cell in distinct.tolist()]
     if isinstance(pieces[0], str):
         codes = np.repeat(codes, sizes)
     return list(words_of(text.encode() for text in texts)[codes].T)

@@ -9,7 +9,7 @@ from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array, Number
 from eoscli.specs.units import Dimension, Unit, parse_unit
 
-# Floats (anything not finite is an empty cell), booleans, strings, or one string for every row
+# Floats (anything not finite is an empty cell), counts (never rounded), booleans, strings, or one string for every row
 Cells: TypeAlias = Array | str
 
 
@@ -41,8 +41,7 @@ class Table(NamedTuple):
 
 
 def block_of_rows(rows: Sequence[Sequence[object]], title: str = "", footer: str = "") -> Block:
-    columns = [np.array(cells, dtype=float if type(cells[0]) is int else None) for cells in zip(*rows, strict=True)]
-    return Block(columns, title, footer)
+    return Block([np.array(cells) for cells in zip(*rows, strict=True)], title, footer)
 
 
 class Units:

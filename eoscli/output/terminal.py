@@ -59,7 +59,7 @@ def _section(
 
 
 def _is_numeric(cells: Cells) -> bool:
-    return not isinstance(cells, str) and cells.dtype.kind == "f"
+    return not isinstance(cells, str) and cells.dtype.kind in "fi"
 
 
 def _default_digits(heading: Heading) -> int:
@@ -83,7 +83,7 @@ def _texts(cells: Cells, size: int, digits: int) -> list[str]:
         return [printable(cells)] * size
     if cells.dtype.kind == "f":
         return [_number(x + 0.0, digits) if isfinite(x) else "" for x in cells.tolist()]
-    return [str(cell).lower() if isinstance(cell, bool) else printable(cell) for cell in cells.tolist()]
+    return [printable(cell) if isinstance(cell, str) else str(cell).lower() for cell in cells.tolist()]
 
 
 def _number(x: float, digits: int) -> str:

@@ -67,16 +67,14 @@ def run(
 
 
 def _summary(results: Sequence[_Result], model_count: int, title: str) -> Table:
-    figures = np.array(
-        [[len(x.found.T) - x.found.missed, x.found.missed, *map(x.found.aad, PROPERTIES)] for x in results], float
-    )
-    rows = [[x.fluid, x.model.spec.label, *numbers] for x, numbers in zip(results, figures, strict=True)]
+    counts = np.array([[x.found.solved, x.found.missed] for x in results])
+    aads = np.array([list(map(x.found.aad, PROPERTIES)) for x in results])
+    rows = [[x.fluid, x.model.spec.label, *n, *own] for x, n, own in zip(results, counts, aads, strict=True)]
     for index in range(model_count if len(results) > model_count else 0):
-        own = figures[index::model_count]
-        known = [column[~np.isnan(column)] for column in own.T[2:]]
+        known = [column[~np.isnan(column)] for column in aads[index::model_count].T]
         for name, average in (("mean", np.mean), ("median", np.median)):
             averages = [average(column) if len(column) else np.nan for column in known]
-            rows.append([name, results[index].model.spec.label, *own[:, :2].sum(axis=0), *averages])
+            rows.append([name, results[index].model.spec.label, *counts[index::model_count].sum(axis=0), *averages])
     headings = [*map(Heading, ("fluid", "eos", "n", "missed")), *(Heading(f"AAD_{name}", "%") for name in PROPERTIES)]
     return Table(headings, [block_of_rows(rows, title)])
 

@@ -52,7 +52,7 @@ def run(fluids: Sequence[str], eos: str, request: FitRequest, destination: Desti
     with Progress(destination.quiet) as progress:
         results = [_fit_group(group, request, progress, f"{n} of {len(groups)}") for n, group in enumerate(groups, 1)]
     for result in results:
-        destination.warnings.add(_notices(result, request.names))
+        destination.warnings.add(_notices(result))
 
     if destination.format == "yaml":
         fitted = [
@@ -81,7 +81,7 @@ def _fit_group(cases: Sequence[Case], request: FitRequest, progress: Progress, p
     return _Result(cases, fit(objective, request.loss, request.prefer_consistent))
 
 
-def _notices(result: _Result, names: Sequence[str]) -> list[Notice]:
+def _notices(result: _Result) -> list[Notice]:
     subject = result.fluids if len(result.cases) <= 3 else f"{len(result.cases)} fluids"
     notices = []
     if result.fit.unfixed:
@@ -106,8 +106,7 @@ def _properties(results: Sequence[_Result]) -> list[str]:
 
 
 def _counts(result: _Result) -> list[int]:
-    missed = sum(comparison.missed for comparison in result.fit.after)
-    return [sum(len(comparison.T) for comparison in result.fit.after) - missed, missed]
+    return [sum(x.solved for x in result.fit.after), sum(x.missed for x in result.fit.after)]
 
 
 def _table(results: Sequence[_Result], eos: str, request: FitRequest) -> Table:

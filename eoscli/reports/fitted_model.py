@@ -79,5 +79,5 @@ def _written(name: str, value: float) -> str:
 def _record(case: Case, after: Comparison) -> dict[str, Any]:
     record: dict[str, Any] = {"as": case.label} if case.label != case.fluid.name else {}
     record |= {"T_min": f"{case.data.T.min():.7g} K", "T_max": f"{case.data.T.max():.7g} K"}
-    record |= {"n": len(after.T) - after.missed, "missed": after.missed}
+    record |= {"n": after.solved, "missed": after.missed}
     return record | {f"AAD_{name}_pct": f"{aad:.3g}" for name in after.data if isfinite(aad := after.aad(name))}

@@ -113,7 +113,7 @@ def _accuracy(model: Model) -> str:
     if data is None:
         return ""
     found = compare(model.equation, model.fluid, data, reduced=False)
-    if found.missed == len(data.T):
+    if not found.solved:
         return "No AAD from reference data: the model has no answer at any of their temperatures"
     aads = ", ".join(f"{name} {found.aad(name):.{2 if found.aad(name) < 1 else 1}f}%" for name in names)
     return f"AAD from reference data: {aads}" + (f" ({found.missed} points missed)" if found.missed else "")

@@ -46,6 +46,12 @@ def test_formats_hold_the_same_table(cli):
         assert json.load(file) == expected
 
 
+def test_counts_are_never_rounded(cli):
+    command = "compare argon water neon helium --digits 1"
+    assert cli(command).cells("n")[-1] == "120" and " 120 " in cli(f"{command} --format table").out
+    assert json.loads(cli(f"{command} --format json").out)[-1]["n"] == 120
+
+
 def test_json_with_no_rows(cli):
     assert json.loads(cli("vle methane --tr 2 --skip-missing --format json").out) == []
 

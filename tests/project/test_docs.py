@@ -1,0 +1,107 @@
+"""Runs what the README, the docs and the help show."""
+
+import re
+import shutil
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+from support import ROOT, close, shell, write
+
+from eoscli.cli.app import COMMANDS
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+OWN_MAKEFILE = re.compile(r"make [a-z-]+")
+
+
+@pytest.fixture(autouse=True)
+def examples(cli):
+    shutil.copytree(ROOT / "examples", "examples", ignore=shutil.ignore_patterns("build"))
+
+
+def run(command):
+    found = shell(f"set -o pipefail; {command}", MAKEFLAGS="")
+    assert found.status == 0, f"{command}\n{found.err}"
+    return found
+
+
+def blocks(page, language):
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```", page.read_text())
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_commands_of_a_page(page):
+    for block in blocks(page, "yaml"):
+        write(block.split()[1], block)
+    for block in blocks(page, "sh"):
+        for line in block.splitlines():
+            if not OWN_MAKEFILE.match(line):
+                run(line)
+    # These install packages or rewrite bundled files.
+    for command in re.findall(rf"(?m)(?:^|`)({OWN_MAKEFILE.pattern})", page.read_text()):
+        assert run(f"{command} --dry-run --always-make -C '{ROOT}'").out
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_of_a_page(page):
+    for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
+        target = page.parent / path if path else page
+        assert target.exists()
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", target.read_text())
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+@pytest.mark.parametrize("command", ["", *COMMANDS])
+def test_examples_in_the_help(cli, command):
+    shown = cli(f"{command} -h").out.partition("Examples:")[2].strip().splitlines()
+    assert len(shown) >= 2
+    for line in shown:
+        cli(line.strip().removeprefix("eoscli "))
+
+
+def test_first_command_of_the_readme(cli):
+    """With the installation taken as done."""
+    found = run(f"make -s -C '{ROOT}' --old-file=.venv/plot.installed run BIN='{Path(sys.executable).parent}'")
+    assert found.out == cli("vle methane").out
+
+
+def test_table_in_the_readme(cli):
+    command, *table, _ = blocks(PAGES[0], "console")[0].splitlines()
+    assert cli(command.removeprefix("$ eoscli ") + " --format table").out.splitlines() == table
+
+
+def test_python_example(capfd):
+    names = {}
+    exec(blocks(ROOT / "docs" / "commands.md", "python")[0], names)
+    assert names["point"].T == 190.564 and list(names["gas"].phase) == ["vapour", "supercritical"]
+
+
+def test_recipe_for_an_alpha_function(cli, monkeypatch):
+    alpha = import_module("eoscli.models.alpha")
+    monkeypatch.setitem(alpha.ALPHAS, "heyen", None)  # so that it is removed afterwards
+    exec(blocks(ROOT / "docs" / "models.md", "python")[0], dict(vars(alpha)))
+    cli("vle water --eos pr:alpha=exp(0.9*(1-Tr^1.1)) -o data.csv")
+    found = cli("fit water --eos pr:alpha=heyen --vary k,n --data data.csv")
+    assert [found.number("k"), found.number("n")] == close([0.9, 1.1], 1e-6)
+
+
+def test_pipeline_is_built_once():
+    run("make -j2 -C examples")
+    table = run("cat examples/build/table.csv")
+    assert table["P_sat_bar"][[2, 10, 20]] == close([0.058759, 2.2417, 29.806], 0.01)  # as in the data file
+    assert Path("examples/build/fit.png").read_bytes().startswith(b"\x89PNG")
+    run("make --question -C examples")
+
+
+def test_shell_script():
+    lines = [line.split() for line in run("sh examples/boiling-points.sh water nitrogen").out.splitlines()]
+    assert [line[2] for line in lines] == ["nitrogen", "water"]
+    assert [float(line[0]) for line in lines] == pytest.approx([-195.8, 100], abs=0.2)
+    assert shell("sh examples/boiling-points.sh water nonsense").status == 2
+
+
+def test_pr_fitted_is_as_consistent_as_the_docs_say(cli):
+    failing = {row["fluid"] for row in cli("alpha all --eos pr-fitted --check").rows if row["holds"] == "false"}
+    assert f"{131 - len(failing)} of the 131 sets pass" in (ROOT / "docs" / "fitting.md").read_text()
