@@ -58,7 +58,7 @@ class Model:
     def notices(self) -> list[Notice]:
         """What to know about this model for this fluid, at any temperature."""
         layers, name = self.spec.layers, self.spec.name
-        found = [Notice("model", f"{x.name}: {x.notes['warning']}") for x in layers if "warning" in x.notes]
+        found = self.spec.notices()
         if self.fluid is None:
             return found
         fitted = next((layer for layer in layers if layer.fitted_to), None)

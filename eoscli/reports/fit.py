@@ -36,6 +36,7 @@ class _Result(NamedTuple):
 
 def run(fluids: Sequence[str], eos: str, request: FitRequest, destination: Destination) -> None:
     subjects, (spec,) = read_fluids(fluids), read_specs([eos])
+    destination.warnings.add(spec.notices())
     data_sets = read_data(subjects, request.data, request.tr_range, request.properties, destination.warnings)
     cases = [Case(Recipe(spec, fluid), fluid, data) for fluid, data in zip(subjects, data_sets, strict=True)]
     for case in cases:

@@ -17,6 +17,7 @@ class Failure(IntEnum):
     SHIFT_TOO_LARGE = 9
     PRESSURE_NOT_REACHED = 10
     TOO_COLD = 11
+    SPINODAL_UNDERFLOW = 12
 
     def reason(self, equation: Equation, has_scale: bool) -> str:
         Tc = f", Tc = {equation.Tc:.10g} K" if has_scale else ""
@@ -35,4 +36,5 @@ _REASONS = {
     Failure.SHIFT_TOO_LARGE: "the volume shift is larger than the volume itself",
     Failure.PRESSURE_NOT_REACHED: "the model's vapour pressure does not take this value",
     Failure.TOO_COLD: "a/(bRT) is over 1e130 times its critical value, which is as far as coexistence is traced",
+    Failure.SPINODAL_UNDERFLOW: "the pressure at the liquid's spinodal is too small for a double-precision number",
 }

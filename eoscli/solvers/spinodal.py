@@ -48,5 +48,5 @@ def spinodal(equation: Equation, state: Saturated) -> Spinodal:
     b = equation.b_c * equation.covolume(state.Tr)
     rho, P = equation.density(eta, b), p * R * equation.Tc * state.Tr / b
     # With a Dieterici attraction the liquid's is positive, and falls as exp(-theta).
-    failure = np.where((state.failure == 0) & ~(np.abs(p[0]) > SMALLEST * 1e30) & (state.w > 1), Failure.UNDERFLOW, 0)
-    return Spinodal(rho[0], rho[1], P[0], P[1], state.failure + failure)
+    underflows = (state.failure == 0) & ~(np.abs(p[0]) > SMALLEST * 1e30) & (state.w > 1)
+    return Spinodal(rho[0], rho[1], P[0], P[1], np.where(underflows, Failure.SPINODAL_UNDERFLOW, state.failure))

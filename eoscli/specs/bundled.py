@@ -82,6 +82,9 @@ def find_fluid(name: str) -> str:
     if isomers:
         candidates = ", ".join(_index()[stem][1][0] for stem in isomers)
         raise InputError(f"the formula {name[:70]} fits several fluids: {candidates}. Name the one that you mean")
+    # The nearest name would be another substance. Refrigerants of the 400 and 500 series are blends.
+    if re.fullmatch(r"air|r[45]\d\d[a-z]?", name_key(name)):
+        raise InputError(f"{quoted(name)} is a mixture, and eoscli is for pure fluids. 'eoscli fluids' lists them")
     matches = get_close_matches(name_key(name)[:100], _stems_by_key(), n=5, cutoff=0.7)
     nearest = list(dict.fromkeys(_index()[_stems_by_key()[key]][1][0] for key in matches))[:3]
     guess = f"Did you mean {' or '.join(nearest)}? " if nearest else ""

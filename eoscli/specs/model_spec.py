@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from eoscli.errors import InputError, quoted
+from eoscli.errors import InputError, Notice, quoted
 from eoscli.specs import bundled
 from eoscli.specs.arguments import Argument, looks_like_path, parse_argument
 from eoscli.specs.limits import BASE_CHAIN
@@ -36,6 +36,10 @@ class ModelSpec:
         self.label = label  # the name with any overrides
         self.layers = layers  # the outermost first
         self.name = next((layer.name for layer in layers if layer.name), label)
+
+    def notices(self) -> list[Notice]:
+        """The warnings that the files ask for."""
+        return [Notice("model", f"{x.name}: {x.notes['warning']}") for x in self.layers if "warning" in x.notes]
 
 
 def load_model_spec(text: str) -> ModelSpec:

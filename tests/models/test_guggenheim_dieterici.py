@@ -27,6 +27,7 @@ def test_published_model_warns_and_has_a_gap_below_tc(cli):
     found = cli("vle ethane --eos guggenheim-dieterici")
     assert "true equilibrium" in found.err and "left out 1 row" in found.err
     assert list(found["T_r"][-2:]) == [0.9, 1]
+    assert "true equilibrium" in cli("fit ethane --eos guggenheim-dieterici --vary shift --to rho_l").err
     cli("vle ethane --eos guggenheim-dieterici --tr 0.938")
     cli.has_no_answer("vle ethane --eos guggenheim-dieterici --tr 0.940", "no two-phase region")
 

@@ -31,6 +31,8 @@ def test_names(written, name):
     [
         ("C4H10", ["several fluids", " butane", "isobutane"]),
         ("C2H6O", ["several fluids", "ethanol", "dimethyl"]),
+        ("R-410A", ["mixture"]),
+        ("Air", ["mixture"]),
         ("metane", ["Did you mean methane"]),
     ],
 )
