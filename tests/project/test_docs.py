@@ -69,7 +69,9 @@ def test_first_command_of_the_readme(cli):
 
 def test_table_in_the_readme(cli):
     command, *table, _ = blocks(PAGES[0], "console")[0].splitlines()
-    assert cli(command.removeprefix("$ eoscli ") + " --format table").out.splitlines() == table
+    shown = cli(command.removeprefix("$ eoscli ") + " --format table").out.splitlines()
+    # The padding, and with it the rule's length, depends on Rich's version.
+    assert [line.strip("-").split() for line in shown] == [line.strip("-").split() for line in table]
 
 
 def test_python_example(capfd):
