@@ -50,7 +50,7 @@ class Result(NamedTuple):
 
 
 class Cli:
-    """Runs commands in this process, which is some twenty times quicker than starting one."""
+    """Runs commands in this process, which saves starting one for each."""
 
     def __init__(self, capfd):
         self._capfd = capfd
@@ -93,3 +93,10 @@ def shell(command, cwd=None, **environment):
         ["bash", "-c", command], cwd=cwd, env=ENVIRONMENT | environment, capture_output=True, encoding="utf-8"
     )
     return Result(done.returncode, done.stdout, done.stderr)
+
+
+def run(command, cwd=None):
+    """A shell command that must succeed in every stage, apart from any make that runs the tests."""
+    found = shell(f"set -o pipefail; {command}", cwd, MAKEFLAGS="")
+    assert found.status == 0, f"{command}\n{found.err}"
+    return found

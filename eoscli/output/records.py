@@ -7,7 +7,7 @@ import numpy as np
 from eoscli.numerics.arrays import BLOCK, Array
 from eoscli.output.decimal import WORD, decimal_words, words_of
 from eoscli.output.table import Block, Cells, Table
-from eoscli.output.text import delimited_cell
+from eoscli.output.text import delimited_cell, exact_cell
 
 
 def as_delimited(table: Table, separator: str, digits: int) -> Iterator[bytes]:
@@ -70,7 +70,7 @@ def _cell_words(
     if cells.dtype.kind == "f":
         return decimal_words(cells, digits, empty)
     distinct, codes = np.unique(cells, return_inverse=True)
-    texts = [quote(cell) if isinstance(cell, str) else str(cell).lower() for cell in distinct.tolist()]
+    texts = [exact_cell(cell, quote) for cell in distinct.tolist()]
     if isinstance(pieces[0], str):
         codes = np.repeat(codes, sizes)
     return list(words_of(text.encode() for text in texts)[codes].T)

@@ -16,7 +16,7 @@ from rich.text import Text
 
 from eoscli.numerics.arrays import Array
 from eoscli.output.table import Block, Cells, Heading, Table
-from eoscli.output.text import printable
+from eoscli.output.text import exact_cell, printable
 
 _DIGITS, _PER_CENT_DIGITS = 6, 3
 _RULE_UNDER_HEADER = Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
@@ -83,7 +83,7 @@ def _texts(cells: Cells, size: int, digits: int) -> list[str]:
         return [printable(cells)] * size
     if cells.dtype.kind == "f":
         return [_number(x + 0.0, digits) if isfinite(x) else "" for x in cells.tolist()]
-    return [printable(cell) if isinstance(cell, str) else str(cell).lower() for cell in cells.tolist()]
+    return [exact_cell(cell, printable) for cell in cells.tolist()]
 
 
 def _number(x: float, digits: int) -> str:

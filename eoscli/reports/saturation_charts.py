@@ -36,7 +36,8 @@ def saturation_charts(curves: Sequence[Curve], scale: Scale, units: Units) -> li
     universal = scale == "reduced" and _are_universal(models)
     looks = Looks(models, universal)
     if universal:
-        curves = [curve._replace(Tr_low=min(other.Tr_low for other in curves)) for curve in curves]
+        lowest = min(curve.Tr_low for curve in curves)
+        curves = [curve._replace(Tr_low=lowest) for curve in curves]
     drawn: set[Look] = set()
 
     def add(look: Look, model: Model, T: Array, values: Mapping[str, Array], data: Data | None = None) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 from eoscli.assembly.model import Model
 from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array
-from eoscli.output.figure import Chart, Look, Series
+from eoscli.output.figure import Chart, Series
 from eoscli.output.table import Column, Units
 from eoscli.reports.charting import Looks, axis_label, unit_label
 from eoscli.reports.state_grid import COLUMNS, StateGrid
@@ -29,17 +29,14 @@ def state_charts(models: Sequence[Model], request: StateGrid, units: Units) -> l
     labels = {name: axis_label(symbol, columns[name].heading(units).unit) for name, symbol in _SYMBOLS.items()}
     low, high = request.other.ends
     charts = [Chart(labels[x_name], labels[name], [], log_x=x_name == "P" and high > 1e3 * low) for name in y_names]
-    looks = Looks(models)
+    looks, held_unit = Looks(models), unit_label(columns[held].heading(units).unit)
     for number, model in enumerate(models):
         shown, phases = _shown(model, request, units, along_T)
+        line = looks.line(model)
         for curve in range(curve_count):
-            look = looks.line(model)
-            label = f"{look.label}, {shown[held][curve, 0]:.6g} {unit_label(columns[held].heading(units).unit)}"
-            look = (
-                Look(label, curve, number if len(models) > 1 else curve)
-                if curve_count > 1
-                else look._replace(label=label)
-            )
+            look = line._replace(label=f"{line.label}, {shown[held][curve, 0]:.6g} {held_unit}")
+            if curve_count > 1:
+                look = look._replace(colour=curve, pattern=number if len(models) > 1 else curve)
             order = np.argsort(shown[x_name][curve])
             # A curve breaks where it crosses the vapour pressure.
             ordered = phases[curve, order]

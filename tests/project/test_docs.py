@@ -7,7 +7,7 @@ from importlib import import_module
 from pathlib import Path
 
 import pytest
-from support import ROOT, close, shell, write
+from support import ROOT, close, run, shell, write
 
 from eoscli.cli.app import COMMANDS
 
@@ -18,12 +18,6 @@ OWN_MAKEFILE = re.compile(r"make [a-z-]+")
 @pytest.fixture(autouse=True)
 def examples(cli):
     shutil.copytree(ROOT / "examples", "examples", ignore=shutil.ignore_patterns("build"))
-
-
-def run(command):
-    found = shell(f"set -o pipefail; {command}", MAKEFLAGS="")
-    assert found.status == 0, f"{command}\n{found.err}"
-    return found
 
 
 def blocks(page, language):

@@ -7,15 +7,9 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from support import ROOT, shell
+from support import ROOT, run
 
 OFFLINE = "--quiet --no-deps --no-index --no-build-isolation"
-
-
-def run(command, cwd=None):
-    found = shell(command, cwd)
-    assert found.status == 0, found.err
-    return found.out
 
 
 def wheel(source):
@@ -47,6 +41,6 @@ def test_installed_command_has_its_data(cli, tmp_path, package):
     (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
     run(f"environment/bin/python -m pip install {OFFLINE} --ignore-installed '{package(source)}'")
     shutil.rmtree(source)
-    assert run("environment/bin/python -c 'import eoscli; print(eoscli.__file__)'").startswith(str(packages))
+    assert run("environment/bin/python -c 'import eoscli; print(eoscli.__file__)'").out.startswith(str(packages))
     for command in ("vle water", "compare R744 --eos pr-fitted"):
-        assert run(f"environment/bin/eoscli {command}") == cli(command).out
+        assert run(f"environment/bin/eoscli {command}").out == cli(command).out
