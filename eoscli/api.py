@@ -12,10 +12,10 @@ from eoscli.assembly.model import Model
 from eoscli.constants import DEFAULT_MODEL, R
 from eoscli.errors import EoscliWarning, InputError, Notice
 from eoscli.numerics.arrays import BLOCK, Array
-from eoscli.solvers import single_phase
-from eoscli.solvers.saturation import at_pressure, at_temperature
-from eoscli.specs.fluid import load_fluid
-from eoscli.specs.model_spec import load_model_spec
+from eoscli.reading.specs.fluid import load_fluid
+from eoscli.reading.specs.model_spec import load_model_spec
+from eoscli.solvers.pure import single_phase
+from eoscli.solvers.pure.saturation import at_pressure, at_temperature
 
 __all__ = ["CriticalPoint", "Model", "Saturation", "State", "critical_point", "load", "saturation", "state"]
 Floats = NDArray[np.float64]

@@ -12,8 +12,8 @@ from coolprop_source import DATA_HEADER, format_cells, ideal_heat_capacity, satu
 from names import ALIASES, FORMULAS, NAMES, REFRIGERANT_NUMBERS
 
 from eoscli.constants import R
-from eoscli.specs.bundled import count_atoms, name_key
-from eoscli.specs.formula import parse_formula
+from eoscli.reading.specs.bundled import count_atoms, name_key
+from eoscli.reading.specs.formula import parse_formula
 
 FOLDER = Path(__file__).parent
 CP_TOLERANCE = 1e-3

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.models.equation import OfTr
+from eoscli.helmholtz.equation import OfTr
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, quiet
 

@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.constants import R
-from eoscli.models.equation import Equation
+from eoscli.helmholtz.equation import Equation
 from eoscli.numerics.arrays import BLOCK, Array, quiet
-from eoscli.solvers.saturation import Saturated, at_temperature
-from eoscli.specs.data import Data, critical_scale
-from eoscli.specs.fluid import Fluid
+from eoscli.reading.specs.fluid import Fluid
+from eoscli.reading.tables.data import Data, critical_scale
+from eoscli.solvers.pure.saturation import Saturated, at_temperature
 
 _EDGE = 1e-8  # the bundled data end at 0.98 Tc only to nine digits
 
@@ -76,7 +76,7 @@ def compare(equation: Equation, fluid: Fluid | None, data: Data, reduced: bool) 
 
 def saturated_cp(equation: Equation, fluid: Fluid | None, state: Saturated, liquid: bool) -> Array:
     """NaN where the ideal gas's is unknown, and at the critical point."""
-    from eoscli.solvers.single_phase import saturated_residuals
+    from eoscli.solvers.pure.single_phase import saturated_residuals
 
     if fluid is None or fluid.cp_ideal is None:
         return np.full(len(state.Tr), np.nan)

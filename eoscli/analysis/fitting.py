@@ -13,7 +13,7 @@ from eoscli.analysis.starts import starting_points
 from eoscli.analysis.uncertainty import standard_errors
 from eoscli.assembly.build import build_equation
 from eoscli.errors import InputError, NoSolutionError
-from eoscli.models.equation import OfTr
+from eoscli.helmholtz.equation import OfTr
 from eoscli.numerics.arrays import Array, quiet
 
 _CONSISTENCY_TR = np.geomspace(*WHOLE_RANGE, 1500)

@@ -7,12 +7,12 @@ import numpy as np
 
 from eoscli.analysis.deviations import Comparison, compare
 from eoscli.assembly.build import build_equation
-from eoscli.assembly.recipe import Recipe
 from eoscli.errors import InputError
-from eoscli.models.equation import Equation
+from eoscli.helmholtz.equation import Equation
 from eoscli.numerics.arrays import Array, quiet
-from eoscli.specs.data import Data
-from eoscli.specs.fluid import Fluid
+from eoscli.parameters.recipe import Recipe
+from eoscli.reading.specs.fluid import Fluid
+from eoscli.reading.tables.data import Data
 
 # What a point with no answer counts as, in ln(model/data). It grows with the distance from having two phases, which
 # leads a hopeless start back towards them.

@@ -7,11 +7,11 @@ import numpy as np
 
 from eoscli.analysis.objective import Case
 from eoscli.assembly.build import build_equation
-from eoscli.assembly.recipe import WORDS, MissingValue, Recipe
 from eoscli.errors import InputError, quoted, suggestion
 from eoscli.numerics.arrays import Array
-from eoscli.specs.formula import parse_formula
-from eoscli.specs.quantities import FLUID_CONSTANTS
+from eoscli.parameters.recipe import WORDS, MissingValue, Recipe
+from eoscli.reading.specs.formula import parse_formula
+from eoscli.units.quantities import FLUID_CONSTANTS
 
 _BLIND_STARTS = ("1", "0.3", "0", "3")  # for a formula's parameter that has no value at all
 _TYPICAL_FLUID = {"omega": 0.2, "Pc": 4e6}

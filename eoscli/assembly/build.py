@@ -7,17 +7,17 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from eoscli.assembly.recipe import Recipe
 from eoscli.constants import AVOGADRO, R
 from eoscli.errors import InputError, quoted
-from eoscli.models.composed import composed_shape
-from eoscli.models.equation import Equation, OfTr, ShapeCritical
+from eoscli.helmholtz.equation import Equation, OfTr, ShapeCritical
+from eoscli.helmholtz.shape import Shape
+from eoscli.models.generalized.composed import composed_shape
 from eoscli.models.kihara import kihara_shape
-from eoscli.models.shape import Shape
 from eoscli.models.typed import typed_shape
 from eoscli.numerics.arrays import Number, quiet
-from eoscli.solvers.acentric import DEFINING_TR, coldness_for_omega
-from eoscli.solvers.critical import shape_critical
+from eoscli.parameters.recipe import Recipe
+from eoscli.solvers.pure.acentric import DEFINING_TR, coldness_for_omega
+from eoscli.solvers.pure.critical import shape_critical
 
 # Without a fluid, these stand in for the critical constants, and only reduced results are shown.
 _UNIT_SCALE = 1.0

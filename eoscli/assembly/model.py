@@ -5,12 +5,12 @@ from typing import Any
 import numpy as np
 
 from eoscli.assembly.build import build_equation, has_scale
-from eoscli.assembly.recipe import Recipe
 from eoscli.errors import NoSolutionError, Notice
 from eoscli.numerics.arrays import Array
+from eoscli.parameters.recipe import Recipe
+from eoscli.reading.specs.fluid import Fluid
+from eoscli.reading.specs.model_spec import ModelSpec
 from eoscli.solvers.failure import Failure
-from eoscli.specs.fluid import Fluid
-from eoscli.specs.model_spec import ModelSpec
 
 _EDGE = 1e-9  # a temperature this close to a limit is not beyond it
 

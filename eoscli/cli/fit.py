@@ -57,8 +57,8 @@ def fit(
     No starting values are needed. The result has standard errors, and the deviations before and after.
     """
     from eoscli.output.destination import TABLE_FORMATS, Destination
-    from eoscli.reports.fit import run
-    from eoscli.reports.fit_request import FitRequest
+    from eoscli.reports.fit.request import FitRequest
+    from eoscli.reports.fit.table import run
 
     destination = Destination(output, file_format, digits=digits, quiet=quiet, formats=(*TABLE_FORMATS, "yaml"))
     data_path = o.single("--data", data)

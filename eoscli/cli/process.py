@@ -32,7 +32,7 @@ def run(arguments: Sequence[str]) -> int:
     from eoscli.cli.app import make_app
     from eoscli.errors import ClosedPipe, EoscliError
     from eoscli.output.messages import say
-    from eoscli.specs.text import files_read
+    from eoscli.reading.text import files_read
 
     files_read.clear()
     try:

@@ -39,7 +39,7 @@ def state(
     if T is None or grid is None:
         raise InputError("state needs -T, and -P or --rho, as in: eoscli state methane -T 300 -P 1bar")
     from eoscli.output.destination import Destination
-    from eoscli.reports.state import run
+    from eoscli.reports.state.table import run
 
     destination = Destination(output, file_format, o.items(units), digits, quiet, plot)
     run(fluids, eos or [], T, option, grid, skip_missing, destination)

@@ -39,7 +39,7 @@ def vle(
     """
     option, grid = o.one_of({"--tr": tr, "-T": temperatures, "-P": pressures})
     from eoscli.output.destination import Destination
-    from eoscli.reports.vle import run
+    from eoscli.reports.vle.table import run
 
     destination = Destination(output, file_format, o.items(units), digits, quiet, plot)
     run(fluids or [], eos or [], option, grid, o.items(extras), reduced, skip_missing, destination)

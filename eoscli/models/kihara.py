@@ -8,10 +8,10 @@ from math import pi, sqrt
 from typing import NamedTuple
 
 from eoscli.errors import InputError
-from eoscli.models.part import Catalogue
-from eoscli.models.shape import HelmholtzShape
+from eoscli.helmholtz.shape import HelmholtzShape
 from eoscli.numerics.arrays import Number
 from eoscli.numerics.taylor import log1p, value, where
+from eoscli.parameters.part import Catalogue
 
 _WELL = 2 ** (1 / 6)  # the distance between cores at the potential's minimum
 

@@ -6,7 +6,7 @@ from typing import TypeAlias
 import numpy as np
 
 from eoscli.errors import InputError
-from eoscli.models.shape import DENSEST, CompressibilityShape, Shape
+from eoscli.helmholtz.shape import DENSEST, CompressibilityShape, Shape
 from eoscli.numerics.arrays import Number
 
 Z: TypeAlias = Callable[[Number, Number], Number]

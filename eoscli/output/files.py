@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from functools import partial
 
 from eoscli.errors import ClosedPipe, InputError, OutputError
-from eoscli.specs.text import files_read
+from eoscli.reading.text import files_read
 
 STANDARD_OUTPUT = "-"
 Write = Callable[[bytes], None]

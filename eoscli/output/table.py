@@ -7,7 +7,7 @@ import numpy as np
 
 from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array, Number
-from eoscli.specs.units import Dimension, Unit, parse_unit
+from eoscli.units.units import Dimension, Unit, parse_unit
 
 # Floats (anything not finite is an empty cell), counts (never rounded), booleans, strings, or one string for every row
 Cells: TypeAlias = Array | str

@@ -8,16 +8,16 @@ from eoscli.analysis.alpha_check import WHOLE_RANGE, alpha_derivatives, check_al
 from eoscli.assembly.model import Model
 from eoscli.constants import R
 from eoscli.errors import InputError
-from eoscli.models.equation import OfTr
+from eoscli.helmholtz.equation import OfTr
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.output.destination import Destination
 from eoscli.output.figure import Chart, Series
 from eoscli.output.table import Block, Column, Units, block_of_rows
+from eoscli.reading.tables.grid import check_row_count, listed, parse_grid
 from eoscli.reports.charting import Looks, axis_label
 from eoscli.reports.subjects import Layout, index_blocks, read_models
 from eoscli.solvers.failure import Failure
-from eoscli.specs.grid import check_row_count, listed, parse_grid
-from eoscli.specs.units import Dimension
+from eoscli.units.units import Dimension
 
 _DEFAULT_TR = np.arange(3, 31) / 10
 # Each column, with its symbol on a chart

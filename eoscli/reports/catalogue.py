@@ -5,18 +5,19 @@ from typing import Any
 import numpy as np
 
 from eoscli.assembly.model import Model
-from eoscli.assembly.recipe import is_number
-from eoscli.assembly.structure import structures
 from eoscli.output.destination import Destination
 from eoscli.output.table import Column, Heading, Table, block_of_rows
 from eoscli.output.yaml_writer import as_yaml
+from eoscli.parameters.recipe import is_number
+from eoscli.parameters.structure import structures
+from eoscli.reading import limits
+from eoscli.reading.specs import bundled
+from eoscli.reading.specs.fluid import load_fluid, load_fluids
+from eoscli.reading.specs.model_spec import load_model_spec
+from eoscli.reading.text import read_text
 from eoscli.reports.subjects import describe
-from eoscli.specs import bundled, limits
-from eoscli.specs.fluid import load_fluid, load_fluids
-from eoscli.specs.model_spec import load_model_spec
-from eoscli.specs.quantities import FLUID_CONSTANTS, PARAMETER_QUANTITIES
-from eoscli.specs.text import read_text
-from eoscli.specs.units import Dimension
+from eoscli.units.quantities import FLUID_CONSTANTS, PARAMETER_QUANTITIES
+from eoscli.units.units import Dimension
 
 _CONSTANTS = [
     Column(name, FLUID_CONSTANTS[name].dimension) for name in ("Tc", "Pc", "omega", "Zc", "molar_mass", "T_triple")

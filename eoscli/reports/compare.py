@@ -10,13 +10,13 @@ from eoscli.assembly.model import Model
 from eoscli.output.destination import Destination
 from eoscli.output.figure import Chart, Series
 from eoscli.output.table import Block, Column, Heading, Table, Units, block_of_rows
+from eoscli.reading.tables.data import PROPERTIES, Data
 from eoscli.reports.charting import Looks, axis_label
 from eoscli.reports.data_source import read_data
-from eoscli.reports.saturation_charts import Curve, saturation_charts
-from eoscli.reports.saturation_columns import reduced_column
 from eoscli.reports.subjects import Skipped, heat_capacity_notices, read_models
-from eoscli.specs.data import PROPERTIES, Data
-from eoscli.specs.units import Dimension
+from eoscli.reports.vle.charts import Curve, saturation_charts
+from eoscli.reports.vle.columns import reduced_column
+from eoscli.units.units import Dimension
 
 _SYMBOLS = {
     "P_sat": r"P_\mathrm{sat}",

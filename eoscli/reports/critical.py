@@ -9,8 +9,8 @@ from eoscli.constants import R
 from eoscli.output.destination import Destination
 from eoscli.output.table import Column, Table, block_of_rows
 from eoscli.reports.subjects import Layout, read_models
-from eoscli.solvers.acentric import acentric_factor
-from eoscli.specs.units import Dimension
+from eoscli.solvers.pure.acentric import acentric_factor
+from eoscli.units.units import Dimension
 
 _COLUMNS = (
     Column("T_c", Dimension.TEMPERATURE),

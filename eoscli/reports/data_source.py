@@ -5,9 +5,9 @@ from collections.abc import Collection, Sequence
 from eoscli.analysis.deviations import within
 from eoscli.errors import InputError, Notice, quoted
 from eoscli.output.messages import Warnings
-from eoscli.specs.data import Data, DataFile, reference_data
-from eoscli.specs.fluid import Fluid
-from eoscli.specs.grid import parse_interval
+from eoscli.reading.specs.fluid import Fluid
+from eoscli.reading.tables.data import Data, DataFile, reference_data
+from eoscli.reading.tables.grid import parse_interval
 
 
 def read_data(

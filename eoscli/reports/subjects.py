@@ -12,8 +12,8 @@ from eoscli.errors import Notice
 from eoscli.numerics.arrays import BLOCK, Array
 from eoscli.output.destination import Destination
 from eoscli.output.table import Block, Cells, Column, Heading, Table
-from eoscli.specs.fluid import Fluid, load_fluids
-from eoscli.specs.model_spec import ModelSpec, load_model_spec
+from eoscli.reading.specs.fluid import Fluid, load_fluids
+from eoscli.reading.specs.model_spec import ModelSpec, load_model_spec
 
 _Named = TypeVar("_Named", Fluid, ModelSpec)
 

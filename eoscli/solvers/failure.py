@@ -2,7 +2,7 @@
 
 from enum import IntEnum
 
-from eoscli.models.equation import Equation
+from eoscli.helmholtz.equation import Equation
 
 
 class Failure(IntEnum):

@@ -6,7 +6,7 @@ import CoolProp.CoolProp as coolprop
 import numpy as np
 from coolprop_source import DATA_HEADER, format_cells, saturation_rows
 
-from eoscli.specs.fluid import load_fluid
+from eoscli.reading.specs.fluid import load_fluid
 
 FOLDER = Path(__file__).parent
 NOTE = "# From the reference equations of state in CoolProp, not the paper's own points. See regenerate_data.py."

@@ -1,7 +1,7 @@
 import pytest
 from support import close
 
-from eoscli.specs.bundled import model_names
+from eoscli.reading.specs.bundled import model_names
 
 
 def test_list_of_fluids(cli):

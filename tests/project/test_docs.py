@@ -75,7 +75,7 @@ def test_python_example(capfd):
 
 
 def test_recipe_for_an_alpha_function(cli, monkeypatch):
-    alpha = import_module("eoscli.models.alpha")
+    alpha = import_module("eoscli.models.generalized.alpha")
     monkeypatch.setitem(alpha.ALPHAS, "heyen", None)  # so that it is removed afterwards
     exec(blocks(ROOT / "docs" / "models.md", "python")[0], dict(vars(alpha)))
     cli("vle water --eos pr:alpha=exp(0.9*(1-Tr^1.1)) -o data.csv")

@@ -5,10 +5,10 @@ import pytest
 from support import R, close
 
 import eoscli
-from eoscli.models.alpha import ALPHAS
-from eoscli.models.attraction import ATTRACTIONS
-from eoscli.models.repulsion import REPULSIONS
-from eoscli.specs.bundled import model_names
+from eoscli.models.generalized.alpha import ALPHAS
+from eoscli.models.generalized.attraction import ATTRACTIONS
+from eoscli.models.generalized.repulsion import REPULSIONS
+from eoscli.reading.specs.bundled import model_names
 
 # Values for the parts that have no defaults
 ALPHA_PARAMETERS = {

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from support import PROPANE, SATURATION_COLUMNS, close
 
 import eoscli
-from eoscli.specs.bundled import fluid_stems
+from eoscli.reading.specs.bundled import fluid_stems
 
 FAMILIES = ["vdw", "cs-vdw", "rk", "cs-rk", "dieterici", "cs-dieterici", "rk-dieterici", "cs-rk-dieterici"]
 CUBICS = ["berthelot", "fox", "srk", "pr", "pr78", "martin", "patel-teja", "als", "pr-fitted"]

@@ -1,0 +1,1 @@
+"""What every model gives the solvers: a residual Helmholtz energy and its scales."""

@@ -1,0 +1,1 @@
+"""Which value a fluid or a pair gets, and from where."""

@@ -1,0 +1,1 @@
+"""Every property of a phase, written once from derivatives of the Helmholtz energy."""

@@ -1,0 +1,1 @@
+"""YAML files, arguments and formulas."""

@@ -1,0 +1,1 @@
+"""Data, grids and lists of compounds, through one reader of tables."""

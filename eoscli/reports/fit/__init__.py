@@ -1,0 +1,1 @@
+"""Fits: their options, tables and model files."""

@@ -1,0 +1,1 @@
+"""The saturation table and its charts."""

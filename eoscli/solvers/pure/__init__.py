@@ -1,0 +1,1 @@
+"""The critical point, coexistence, spinodals and single phases of one fluid."""

@@ -1,1 +1,0 @@
-"""Text in, checked values out: arguments, YAML specs, units, formulas and data files."""
