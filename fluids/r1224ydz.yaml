@@ -1,5 +1,5 @@
 name: R1224yd(Z)
-aliases: [C3HClF4]
+aliases: [C3HClF4, R1224yd]
 formula: C3HClF4
 refrigerant: R1224yd(Z)
 cas: 111512-60-8

@@ -1,5 +1,5 @@
 name: R1233zd(E)
-aliases: [C3H2ClF3, 'trans-1-chloro-3,3,3-trifluoropropene']
+aliases: [C3H2ClF3, R1233zd, 'trans-1-chloro-3,3,3-trifluoropropene']
 formula: C3H2ClF3
 refrigerant: R1233zd(E)
 cas: 102687-65-0
