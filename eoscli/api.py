@@ -1,34 +1,66 @@
-"""The Python interface. Values are in SI units, and arrays have the shape of the input."""
+"""The Python interface for pure fluids. Values are in SI units, and arrays have the shape of the input."""
 
 import os
 import warnings
-from collections.abc import Iterable
-from dataclasses import dataclass, fields
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from eoscli.assembly.model import Model
-from eoscli.constants import DEFAULT_MODEL, R
+from eoscli.assembly import cautions
+from eoscli.assembly.model import Model, first_failure
+from eoscli.assembly.phases import Phases, parse_branch, parse_datum
+from eoscli.constants import DEFAULT_MODEL
 from eoscli.errors import EoscliWarning, InputError, Notice
 from eoscli.numerics.arrays import BLOCK, Array
-from eoscli.reading.specs.fluid import load_fluid
 from eoscli.reading.specs.model_spec import load_model_spec
-from eoscli.solvers.pure import single_phase
+from eoscli.reading.specs.subject import load_fluid
 from eoscli.solvers.pure.saturation import at_pressure, at_temperature
+from eoscli.solvers.pure.single_phase import PHASES, Branch
 
-__all__ = ["CriticalPoint", "Model", "Saturation", "State", "critical_point", "load", "saturation", "state"]
 Floats = NDArray[np.float64]
+Name = str | os.PathLike[str]
+
+
+def _on_demand() -> "cached_property[Floats]":
+    found: cached_property[Floats] = cached_property(lambda result: result._work_out(found.attrname))
+    return found
+
+
+class _Result:
+    """Has further properties, which are worked out when they are first used."""
+
+    _work_out: Callable[[str], Floats]
+
+    def _with(self, work_out: Callable[[str], Floats]) -> Any:
+        object.__setattr__(self, "_work_out", work_out)
+        return self
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A copy takes the values along, not the model."""
+        names = [name for name, own in vars(type(self)).items() if isinstance(own, cached_property)]
+        known = {name: getattr(self, name) for name in names} if "_work_out" in vars(self) else {}
+        return {name: value for name, value in vars(self).items() if name != "_work_out"} | known
 
 
 @dataclass(frozen=True)
-class Saturation:
+class Saturation(_Result):
+    """Beside its fields, it has these properties of the liquid and the vapour. NaN marks an empty cell of the table."""
+
     Tr: Floats
     T: Floats  # K
     P: Floats  # Pa
     rho_l: Floats  # mol/m3
     rho_v: Floats  # mol/m3
     dH_vap: Floats  # J/mol
+
+    v_l, v_v = _on_demand(), _on_demand()  # m3/mol
+    h_l, h_v, u_l, u_v = (_on_demand() for _ in range(4))  # J/mol
+    s_l, s_v, cp_l, cp_v, cv_l, cv_v = (_on_demand() for _ in range(6))  # J/(mol K)
+    w_l, w_v = _on_demand(), _on_demand()  # the speed of sound, in m/s
 
 
 @dataclass(frozen=True)
@@ -40,7 +72,7 @@ class CriticalPoint:
 
 
 @dataclass(frozen=True)
-class State:
+class State(_Result):
     """Residual properties are relative to the ideal gas at the same T and P. NaN marks an empty cell of the table."""
 
     T: Floats  # K
@@ -54,91 +86,134 @@ class State:
     cp_res: Floats  # J/(mol K)
     cp: Floats  # J/(mol K)
 
+    v = _on_demand()  # m3/mol
+    h, u = _on_demand(), _on_demand()  # J/mol
+    s, cv = _on_demand(), _on_demand()  # J/(mol K)
+    w = _on_demand()  # the speed of sound, in m/s
+    mu_JT = _on_demand()  # K/Pa
 
-def load(fluid: str | os.PathLike[str], model: str | os.PathLike[str] = DEFAULT_MODEL) -> Model:
-    """Bind a model to a fluid. Both are given as on the command line."""
-    bound = Model(load_model_spec(_as_argument(model)), load_fluid(_as_argument(fluid)))
+
+def load(fluid: Name | None, model: Name = DEFAULT_MODEL) -> Model:
+    """Bind a model to a fluid. Both are given as on the command line; a model with its own scales needs no fluid."""
+    bound = Model(load_model_spec(as_argument(model)), None if fluid is None else load_fluid(as_argument(fluid)))
     bound.require_scale()
-    _warn(bound.notices())
+    warn(cautions.about_model(bound))
     return bound
 
 
 def critical_point(model: Model) -> CriticalPoint:
     equation = model.equation
-    return CriticalPoint(equation.Tc, equation.Pc, equation.rho_c, equation.Pc / (equation.rho_c * R * equation.Tc))
+    return CriticalPoint(equation.Tc, equation.Pc, equation.rho_c, equation.Z_c)
 
 
 def saturation(
-    model: Model, *, T: ArrayLike | None = None, Tr: ArrayLike | None = None, P: ArrayLike | None = None
+    model: Model,
+    *,
+    T: ArrayLike | None = None,
+    Tr: ArrayLike | None = None,
+    P: ArrayLike | None = None,
+    datum: str = "default",
 ) -> Saturation:
     """Coexistence at the temperatures or pressures given. Raises NoSolutionError if any of them has none."""
-    name, given = _one_of(T=T, Tr=Tr, P=P)
-    equation, flat = model.equation, given.ravel()
-    results = np.empty((len(fields(Saturation)), len(flat)))
-    for start in range(0, len(flat), BLOCK):
-        asked = flat[start : start + BLOCK]
+    name, given = one_of(T=T, Tr=Tr, P=P)
+    equation, flat, phases = model.equation, given.ravel(), Phases(model, parse_datum(datum))
+    results, notices = np.empty((6, len(flat))), {}
+    blocks = [slice(start, start + BLOCK) for start in range(0, len(flat), BLOCK)]
+    for block in blocks:
+        asked = flat[block]
         if name == "P":
             found = at_pressure(equation, asked)
         else:
-            found = at_temperature(equation, asked / equation.Tc if name == "T" else asked)
+            found = at_temperature(equation, equation.reduced_T(asked) if name == "T" else asked)
         if found.failure.any():
-            row = found.failure.nonzero()[0][0]
+            row = first_failure(found.failure)
             raise model.no_solution(f"{name} = {asked[row]:.12g}", found.failure[row])
         temperature = asked if name == "T" else found.Tr * equation.Tc
-        columns = (found.Tr, temperature, found.P, found.rho_l, found.rho_v, found.dH_vap)
-        for result, column in zip(results, columns, strict=True):
-            result[start : start + BLOCK] = column
-    _warn(model.temperature_notices(results[0], saturated=True))
-    return Saturation(*(result.reshape(given.shape) for result in results))
+        results[:, block] = found.Tr, temperature, found.P, found.rho_l, found.rho_v, found.dH_vap
+        notices |= dict.fromkeys(cautions.about_saturation(model, found))
+    warn(notices)
+
+    def work_out(attribute: str) -> Floats:
+        branch: Branch = "liquid" if attribute.endswith("_l") else "vapour"
+        states = (phases.saturated(at_temperature(equation, results[0, block]), branch) for block in blocks)
+        return np.concatenate([np.empty(0), *(getattr(own, attribute[:-2]) for own in states)]).reshape(given.shape)
+
+    result: Saturation = Saturation(*(row.reshape(given.shape) for row in results))._with(work_out)
+    return result
 
 
-def state(model: Model, *, T: ArrayLike, P: ArrayLike | None = None, rho: ArrayLike | None = None) -> State:
-    """The stable phase at T and P, or the equation's own state at T and rho. The two are broadcast together."""
-    name, given = _one_of(P=P, rho=rho)
-    temperatures = _positive("T", T)
-    try:
-        temperatures, given = np.broadcast_arrays(temperatures, given)
-    except ValueError:
-        raise InputError(
-            f"T and {name} have the shapes {temperatures.shape} and {given.shape}, which do not match"
-        ) from None
-    flat_T, flat = temperatures.ravel(), given.ravel()
-    starts = range(0, max(len(flat), 1), BLOCK)
-    blocks = [_state_columns(model, name, flat_T[i : i + BLOCK], flat[i : i + BLOCK]) for i in starts]
-    _warn(model.temperature_notices(flat_T / model.equation.Tc, saturated=False))
-    return State(*(np.concatenate(pieces).reshape(given.shape) for pieces in zip(*blocks, strict=True)))
+def state(
+    model: Model,
+    *,
+    T: ArrayLike,
+    P: ArrayLike | None = None,
+    rho: ArrayLike | None = None,
+    phase: str | None = None,
+    datum: str = "default",
+) -> State:
+    """The stable phase at T and P, or the `phase` that is asked for; or the equation's own state at T and rho.
+
+    The two are broadcast together.
+    """
+    name, given = one_of(P=P, rho=rho)
+    phases, branch = Phases(model, parse_datum(datum)), parse_branch(phase)
+    if branch and name == "rho":
+        raise InputError("phase chooses a root at a given pressure, and a density has only one")
+    temperatures, given = broadcast(T=positive("T", T), **{name: given})
+    flat_T, flat, states, notices = temperatures.flatten(), given.flatten(), [], {}
+    for start in range(0, max(len(flat), 1), BLOCK):
+        own_T, asked = flat_T[start : start + BLOCK], flat[start : start + BLOCK]
+        found, failure = phases.at_pressure(own_T, asked, branch) if name == "P" else phases.at_density(own_T, asked)
+        if failure.any():
+            row = first_failure(failure)
+            raise model.no_solution(f"T = {own_T[row]:.12g}, {name} = {asked[row]:.12g}", failure[row])
+        states.append(found)
+        notices |= dict.fromkeys(cautions.about_phases(model, found.phase))
+    warn(notices)
+
+    def work_out(attribute: str) -> Floats:
+        return np.concatenate([getattr(own, attribute) for own in states]).reshape(given.shape)
+
+    kinds = PHASES[np.concatenate([own.phase.kind for own in states])].reshape(given.shape)
+    others = map(work_out, ("rho", "Z", "ln_phi", "h_res", "s_res", "cp_res", "cp"))
+    result: State = State(flat_T.reshape(given.shape).copy(), work_out("P"), kinds, *others)._with(work_out)
+    return result
 
 
-def _state_columns(model: Model, name: str, T: Array, asked: Array) -> list[Array]:
-    found = (single_phase.at_pressure if name == "P" else single_phase.at_density)(model.equation, T, asked)
-    if found.failure.any():
-        row = found.failure.nonzero()[0][0]
-        raise model.no_solution(f"T = {T[row]:.12g}, {name} = {asked[row]:.12g}", found.failure[row])
-    return found.columns(T, model.ideal_cp(T))
-
-
-def _as_argument(value: str | os.PathLike[str]) -> str:
+def as_argument(value: Name) -> str:
     """A path object is a file whatever its name."""
     return value if isinstance(value, str) else os.path.join(os.curdir, value)
 
 
-def _one_of(**candidates: ArrayLike | None) -> tuple[str, Floats]:
+def broadcast(**arrays: Array) -> tuple[Array, ...]:
+    try:
+        return tuple(np.broadcast_arrays(*arrays.values()))
+    except ValueError:
+        shapes = " and ".join(str(array.shape) for array in arrays.values())
+        raise InputError(f"{' and '.join(arrays)} have the shapes {shapes}, which do not match") from None
+
+
+def one_of(**candidates: ArrayLike | None) -> tuple[str, Floats]:
     given = [(name, values) for name, values in candidates.items() if values is not None]
     if len(given) != 1:
         raise InputError(f"give exactly one of {', '.join(candidates)}")
-    return given[0][0], _positive(*given[0])
+    return given[0][0], positive(*given[0])
 
 
-def _positive(name: str, values: ArrayLike) -> Floats:
+def as_floats(name: str, values: ArrayLike) -> Floats:
     try:
-        array = np.asarray(values, dtype=float)
+        return np.asarray(values, dtype=float)
     except (TypeError, ValueError):
         raise InputError(f"{name} must be a number or an array of numbers, in SI units") from None
+
+
+def positive(name: str, values: ArrayLike) -> Floats:
+    array = as_floats(name, values)
     if array.size and not (array.min() > 0 and array.max() < np.inf):
         raise InputError(f"every {name} must be finite and above zero")
     return array
 
 
-def _warn(notices: Iterable[Notice]) -> None:
+def warn(notices: Iterable[Notice]) -> None:
     for notice in notices:
         warnings.warn(notice.text, EoscliWarning, stacklevel=3)

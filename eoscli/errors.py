@@ -38,6 +38,12 @@ class Notice(NamedTuple):
 
     kind: str
     text: str
+    label: str = "warning"
+
+
+def note(text: str, kind: str = "note") -> Notice:
+    """Says what was done, where nothing is amiss."""
+    return Notice(kind, text, "note")
 
 
 def quoted(text: str) -> str:

@@ -46,11 +46,11 @@ def check_alpha(alpha: OfTr, low: float, high: float) -> list[Finding]:
     Tr = np.geomspace(low, high, _SAMPLES)
     if spans_tc:
         Tr = np.unique(np.concatenate([Tr, [1.0, _ABOVE_TC][: 1 + (high > 1)]]))
-    values, fails = alpha_derivatives(alpha, Tr), _fails(alpha, Tr)
+    values, failing = alpha_derivatives(alpha, Tr), fails(alpha, Tr)
     findings = []
     for order, name in enumerate(_NAMES):
         condition = f"{name} {'<=' if order % 2 else '>='} 0"
-        edges = np.flatnonzero(np.diff(fails[order], prepend=False, append=False))
+        edges = np.flatnonzero(np.diff(failing[order], prepend=False, append=False))
         for first, end in edges.reshape(-1, 2):
             wrong = values[order, first:end]
             worst = wrong[np.nan_to_num(np.abs(wrong), nan=-1).argmax()]
@@ -66,17 +66,18 @@ def is_consistent(alpha: OfTr) -> bool:
     return all(finding.holds for finding in check_alpha(alpha, *WHOLE_RANGE))
 
 
-def _fails(alpha: OfTr, Tr: Array) -> Array:
+@quiet
+def fails(alpha: OfTr, Tr: Array) -> Array:
     """An undefined value fails too, unless alpha has merely underflowed."""
     margin, vanished = margins(alpha, Tr), alpha(Tr) == 0
-    fails: Array = (margin < -_ROUNDING) | (np.isnan(margin) & np.logical_not(vanished))
-    return fails
+    found: Array = (margin < -_ROUNDING) | (np.isnan(margin) & np.logical_not(vanished))
+    return found
 
 
 def _boundary(alpha: OfTr, order: int, failing: float, holding: float) -> float:
     for _ in range(7):
         Tr = np.linspace(failing, holding, 65)
-        step = max(int(_fails(alpha, Tr)[order].argmin()), 1)
+        step = max(int(fails(alpha, Tr)[order].argmin()), 1)
         failing, holding = Tr[step - 1], Tr[step]
     return float(failing)
 

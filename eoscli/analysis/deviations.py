@@ -1,18 +1,26 @@
 """How far a model is from saturation data."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.constants import R
+from eoscli.assembly.model import ideal_gas_of
 from eoscli.helmholtz.equation import Equation
+from eoscli.models.family import Built
 from eoscli.numerics.arrays import BLOCK, Array, quiet
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.tables.data import Data, critical_scale
+from eoscli.solvers.pure.dome import Coexistence
 from eoscli.solvers.pure.saturation import Saturated, at_temperature
 
 _EDGE = 1e-8  # the bundled data end at 0.98 Tc only to nine digits
+
+
+def mean_size(deviations: Array) -> float:
+    """Over those that are known."""
+    sizes = np.abs(deviations[np.isfinite(deviations)])
+    return float(sizes.mean()) if len(sizes) else np.nan
 
 
 class Comparison(NamedTuple):
@@ -38,9 +46,7 @@ class Comparison(NamedTuple):
 
     def aad(self, name: str) -> float:
         """The average absolute deviation in per cent, over the points that have one."""
-        sizes = np.abs(self.deviations(name)) if name in self.data else np.empty(0)
-        sizes = sizes[np.isfinite(sizes)]
-        return float(sizes.mean()) if len(sizes) else np.nan
+        return mean_size(self.deviations(name)) if name in self.data else np.nan
 
 
 def within(data: Data, limits: tuple[float, float]) -> Data:
@@ -51,34 +57,40 @@ def within(data: Data, limits: tuple[float, float]) -> Data:
 
 def model_scale(equation: Equation, name: str) -> float:
     """The model's own critical value, by which a property is reduced."""
-    return {"T": equation.Tc, "P_sat": equation.Pc, "dH_vap": R * equation.Tc, "cp_l": R}.get(name) or equation.rho_c
+    scales = {"T": equation.Tc, "P_sat": equation.Pc, "dH_vap": equation.R * equation.Tc, "cp_l": equation.R}
+    return scales.get(name) or equation.rho_c
+
+
+def main_properties(state: Saturated) -> dict[str, Array]:
+    """NaN where there is no answer."""
+    found = {"P_sat": state.P, "rho_l": state.rho_l, "rho_v": state.rho_v, "dH_vap": state.dH_vap}
+    return {name: np.where(state.failure, np.nan, own) for name, own in found.items()} if state.failure.any() else found
 
 
 @quiet
-def compare(equation: Equation, fluid: Fluid | None, data: Data, reduced: bool) -> Comparison:
-    state = at_temperature(equation, data.T / (critical_scale(data.fluid, "T") if reduced else equation.Tc))
-    found = {"P_sat": state.P, "rho_l": state.rho_l, "rho_v": state.rho_v, "dH_vap": state.dH_vap}
+def compare(
+    built: Built, fluid: Fluid | None, data: Data, reduced: bool, curve: Callable[[Array], Coexistence] | None = None
+) -> Comparison:
+    equation = built.equation
+    Tr = data.T / critical_scale(data.fluid, "T") if reduced else equation.reduced_T(data.T)
+    state = at_temperature(equation, Tr, curve)
+    found = main_properties(state)
     if "cp_l" in data.values:
-        parts = [
-            Saturated(*(array[start : start + BLOCK] for array in state)) for start in range(0, len(data.T), BLOCK)
-        ]
-        found["cp_l"] = np.concatenate([saturated_cp(equation, fluid, part, liquid=True) for part in parts])
-    model = {name: np.where(state.failure, np.nan, found[name]) for name in data.values}
+        found["cp_l"] = _liquid_cp(built, fluid, state)
     if not reduced:
-        return Comparison(data.T, data.values, model, state)
+        return Comparison(data.T, data.values, {name: found[name] for name in data.values}, state)
     return Comparison(
         state.Tr,
         {name: column / critical_scale(data.fluid, name) for name, column in data.values.items()},
-        {name: column / model_scale(equation, name) for name, column in model.items()},
+        {name: found[name] / model_scale(equation, name) for name in data.values},
         state,
     )
 
 
-def saturated_cp(equation: Equation, fluid: Fluid | None, state: Saturated, liquid: bool) -> Array:
-    """NaN where the ideal gas's is unknown, and at the critical point."""
-    from eoscli.solvers.pure.single_phase import saturated_residuals
+def _liquid_cp(built: Built, fluid: Fluid | None, state: Saturated) -> Array:
+    from eoscli.properties.state import State
+    from eoscli.solvers.pure.single_phase import saturated_phase
 
-    if fluid is None or fluid.cp_ideal is None:
-        return np.full(len(state.Tr), np.nan)
-    cp = fluid.cp_ideal(state.Tr * equation.Tc) + saturated_residuals(equation, state, liquid).cp
-    return np.where(np.isfinite(cp), cp, np.nan)
+    equation, gas = built.equation, ideal_gas_of(built, fluid)
+    parts = (state.where(slice(start, start + BLOCK)) for start in range(0, len(state.Tr), BLOCK))
+    return np.concatenate([State(equation, saturated_phase(equation, x, "liquid"), gas, None).cp for x in parts])

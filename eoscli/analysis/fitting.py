@@ -1,5 +1,6 @@
 """A whole fit: from the starts to the parameters, their errors and the deviations."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -8,10 +9,9 @@ import numpy as np
 from eoscli.analysis.alpha_check import WHOLE_RANGE, is_consistent, margins
 from eoscli.analysis.deviations import Comparison
 from eoscli.analysis.minimizer import Minimizer, Trial
-from eoscli.analysis.objective import Case, Objective
+from eoscli.analysis.pure_objective import Case, PureObjective
 from eoscli.analysis.starts import starting_points
 from eoscli.analysis.uncertainty import standard_errors
-from eoscli.assembly.build import build_equation
 from eoscli.errors import InputError, NoSolutionError
 from eoscli.helmholtz.equation import OfTr
 from eoscli.numerics.arrays import Array, quiet
@@ -19,6 +19,7 @@ from eoscli.numerics.arrays import Array, quiet
 _CONSISTENCY_TR = np.geomspace(*WHOLE_RANGE, 1500)
 _CONSISTENCY_MARGIN = 1e-3  # keeps the conditions true between those temperatures
 _CONSISTENCY_PRICE = 1.25  # a consistent set is preferred while its loss is at most this many times the best
+_HOPELESS, _HOPELESS_IF_SUSPECTED = 75.0, 20.0  # per cent
 
 
 class Fit(NamedTuple):
@@ -31,39 +32,43 @@ class Fit(NamedTuple):
 
 
 @quiet
-def fit(objective: Objective, loss: str, prefer_consistent: bool) -> Fit:
+def fit(objective: PureObjective, loss: str, prefer_consistent: bool) -> Fit:
     starts = starting_points(objective.cases, objective.names)
     minimizer = Minimizer(objective, _usable(objective, starts), loss)
-    scouts = [minimizer.scout(start) for start in starts]
-    lowest = min(trial.cost for trial in scouts)
-    best = minimizer.refine(next(trial.x for trial in scouts if trial.cost <= lowest * (1 + 1e-4) + 1e-24))
+    best = minimizer.best_of(starts)
     consistent = None
     if prefer_consistent:
         best, consistent = _prefer_consistent(objective, minimizer, best, starts[0])
-    after = [objective.comparison(case, objective.equation(case, best.x)) for case in objective.cases]
+    after = [objective.comparison(case, objective.built(case, best.x)) for case in objective.cases]
     subject = " and ".join(case.label for case in objective.cases[:3])
     if not all(comparison.solved for comparison in after):
         raise NoSolutionError(
             f"the fit to {subject} found no parameters that give two phases at the data's temperatures"
         )
-    if not best.converged:
-        reached = ",".join(f"{name}={value:.6g}" for name, value in zip(objective.names, best.x, strict=True))
-        raise NoSolutionError(
-            f"the fit to {subject} did not converge; it stopped at {reached}. Vary fewer parameters, or start there"
-        )
-    errors, unfixed = standard_errors(objective, best.x, minimizer.scale)
+    suspicion = next((case.data.suspicion for case in objective.cases if case.data.suspicion), "")
+    require_plausible([comparison.aad(name) for comparison in after for name in comparison.data], subject, suspicion)
+    best.require_convergence(objective.names, subject)
+    errors, unfixed = standard_errors(objective, best.x, minimizer.scale, minimizer.smoothing)
     return Fit(
         best.x, errors, unfixed, [_before(objective, case, starts[0]) for case in objective.cases], after, consistent
     )
 
 
-def _usable(objective: Objective, starts: list[Array]) -> Array:
+def require_plausible(aads: Sequence[float], subject: str, suspicion: str = "") -> None:
+    """A poor model may be far off in some properties. A fit is not, in all of them, unless the data are amiss."""
+    off = np.nanmax(aads) if suspicion else np.nanmin(aads)
+    if off > (_HOPELESS_IF_SUSPECTED if suspicion else _HOPELESS):
+        remedy = f"In the data, {suspicion}" if suspicion else "Check the data's units"
+        raise NoSolutionError(f"the fit to {subject} ends {off:.0f} % from the data, so it describes nothing. {remedy}")
+
+
+def _usable(objective: PureObjective, starts: list[Array]) -> Array:
     """The first start that gives a model. If none does, the fault is in the spec, and is raised."""
     complaints = []
     for start in starts:
         try:
             for case in objective.cases:
-                objective.equation(case, start)
+                objective.built(case, start)
         except InputError as error:
             complaints.append(error)
         else:
@@ -71,17 +76,17 @@ def _usable(objective: Objective, starts: list[Array]) -> Array:
     raise complaints[0]
 
 
-def _before(objective: Objective, case: Case, start: Array) -> Comparison | None:
+def _before(objective: PureObjective, case: Case, start: Array) -> Comparison | None:
     """The model as it was given; where that lacks values, the first start."""
     for replaced in ({}, dict(zip(objective.names, start, strict=True))):
         with suppress(InputError):
-            return objective.comparison(case, build_equation(case.recipe, replaced))
+            return objective.comparison(case, case.design.build(replaced)[0])
     return None
 
 
-def _prefer_consistent(objective: Objective, minimizer: Minimizer, best: Trial, start: Array) -> tuple[Trial, bool]:
+def _prefer_consistent(objective: PureObjective, minimizer: Minimizer, best: Trial, start: Array) -> tuple[Trial, bool]:
     def alphas(x: Array) -> list[OfTr]:
-        return [alpha for case in objective.cases if (alpha := objective.equation(case, x).alpha)]
+        return [alpha for case in objective.cases if (alpha := objective.built(case, x).alpha)]
 
     def spare_margins(x: Array) -> Array:
         try:

@@ -1,12 +1,13 @@
 """Minimizes an objective with SciPy's trust-region least squares."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import least_squares, minimize
 
 from eoscli.analysis.objective import Objective
+from eoscli.errors import NoSolutionError
 from eoscli.numerics.arrays import Array
 
 # |r| is smoothed to sqrt(r^2 + s^2) - s. Each s starts from the solution for the last.
@@ -22,22 +23,29 @@ class Trial(NamedTuple):
     cost: float
     converged: bool
 
+    def require_convergence(self, names: Sequence[str], subject: str) -> None:
+        if not self.converged:
+            reached = ",".join(f"{name}={value:.6g}" for name, value in zip(names, self.x, strict=True))
+            raise NoSolutionError(
+                f"the fit to {subject} did not converge; it stopped at {reached}. Vary fewer parameters, or start there"
+            )
+
 
 class Minimizer:
     def __init__(self, objective: Objective, start: Array, loss: str) -> None:
         self._objective = objective
         self._smoothings = _SMOOTHINGS if loss == "aad" else (None,)
-        names, case = list(objective.names), objective.cases[0]
-        self._changes = [
-            ([names.index(name) for name in part.parameters], part.coordinates)
-            for part in case.recipe.parts.values()
-            if part.coordinates and set(part.parameters) <= set(names)
-        ]
-        # The size of a change that matters. A shift is measured against the covolume.
-        typical = np.where(start == 0, 1, np.abs(start).clip(1e-3))
-        self.scale: Array = np.where(np.array(names) == "shift", objective.equation(case, start).b_c, typical)
+        self.smoothing = self._smoothings[-1]
+        self._changes = objective.changes
+        self.scale = objective.scale(start)
         for places, _ in self._changes:
             self.scale[places] = 1
+
+    def best_of(self, starts: Sequence[Array]) -> Trial:
+        """Scout from every start, and refine the first that is as good as any."""
+        scouts = [self.scout(start) for start in starts]
+        lowest = min(trial.cost for trial in scouts)
+        return self.refine(next(trial.x for trial in scouts if trial.cost <= lowest * (1 + 1e-4) + 1e-24))
 
     def scout(self, start: Array) -> Trial:
         """A rough fit of logarithms, which are mild however far off the start is.
@@ -46,7 +54,7 @@ class Minimizer:
         """
 
         def residuals(x: Array) -> Array:
-            return np.where(self._objective.is_hottest, 0, self._objective.log_ratios(x)[0])
+            return np.where(self._objective.is_deferred, 0, self._objective.log_ratios(x)[0])
 
         return self._solve(residuals, start, None, 1e-4, _SCOUTING_STEPS)
 

@@ -5,11 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from eoscli.analysis.objective import Case
-from eoscli.assembly.build import build_equation
+from eoscli.analysis.pure_objective import Case
 from eoscli.errors import InputError, quoted, suggestion
 from eoscli.numerics.arrays import Array
-from eoscli.parameters.recipe import WORDS, MissingValue, Recipe
+from eoscli.parameters.part import DEFAULT
+from eoscli.parameters.recipe import BUILT_IN, MissingValue, Recipe
+from eoscli.parameters.values import Values
 from eoscli.reading.specs.formula import parse_formula
 from eoscli.units.quantities import FLUID_CONSTANTS
 
@@ -18,13 +19,13 @@ _TYPICAL_FLUID = {"omega": 0.2, "Pc": 4e6}
 
 
 def check_names(recipe: Recipe, names: Sequence[str]) -> None:
-    variable = [name for name in recipe.used_names() if name not in FLUID_CONSTANTS and name not in WORDS]
+    variable = [
+        name for name in recipe.used_names() if name not in FLUID_CONSTANTS and name not in recipe.words and name != "y"
+    ]
     for name in names:
         if name not in variable:
             problem = f"{quoted(name)} is not a numerical parameter of {recipe.spec.label}"
             raise InputError(f"--vary: {problem}. {suggestion(name, variable)}")
-        if names.count(name) > 1:
-            raise InputError(f"--vary: {name} is given twice. Keep one")
 
 
 def starting_points(cases: Sequence[Case], names: Sequence[str]) -> list[Array]:
@@ -35,8 +36,8 @@ def starting_points(cases: Sequence[Case], names: Sequence[str]) -> list[Array]:
 
 
 def _starts_for(case: Case, names: Sequence[str]) -> list[list[float]]:
-    recipe = case.recipe
-    constants = {**_TYPICAL_FLUID, "Tc": float(case.data.T.max()) / 0.8, **recipe.constants}
+    recipe = case.design.recipe
+    constants = {**BUILT_IN, **_TYPICAL_FLUID, "Tc": float(case.data.T.max()) / 0.8, **recipe.constants}
     suggested = {name: texts for part in recipe.parts.values() for name, texts in part.starts.items()}
     for name in names:
         if name not in recipe.settings:
@@ -47,16 +48,17 @@ def _starts_for(case: Case, names: Sequence[str]) -> list[list[float]]:
         return {name: parse_formula(text).evaluate(constants) for name, text in texts.items()}
 
     own = suggestions(0, [name for name in names if not _has_value(recipe, name)])
-    if any(name not in own and recipe.is_auto(name) for name in names):
-        build_equation(recipe, own)
-    first = {name: float(recipe.value(name, own)) for name in names}
+    is_auto = any(name not in own and recipe.is_auto(name) for name in names)
+    values = case.design.build(own)[1] if is_auto else Values(recipe, own)
+    first = {name: float(values[name]) for name in names}
     rounds = max(len(suggested.get(name, ())) for name in names)
     return [list(start.values()) for start in (first, *(first | suggestions(n, names) for n in range(rounds)))]
 
 
 def _has_value(recipe: Recipe, name: str) -> bool:
     try:
-        recipe.value("omega" if name in recipe.settings and recipe.is_auto(name) else name, {})
+        Values(recipe)["omega" if name in recipe.settings and recipe.is_auto(name) else name]
     except MissingValue:
         return name in recipe.settings and not any(name in part.starts for part in recipe.parts.values())
-    return True
+    # A default is no more than a last resort where the part knows better starts.
+    return not (name == "shift" and recipe.settings[name].source is DEFAULT and recipe.parts["shift"].starts)

@@ -1,95 +1,104 @@
-"""A model bound to a fluid, and the warnings that go with using it."""
+"""A model bound to a fluid: its states, and why a point has none."""
 
-from typing import Any
+from functools import cached_property
 
 import numpy as np
 
-from eoscli.assembly.build import build_equation, has_scale
-from eoscli.errors import NoSolutionError, Notice
+from eoscli.assembly import best
+from eoscli.assembly.design import Design
+from eoscli.errors import NoSolutionError
+from eoscli.models.family import Built
 from eoscli.numerics.arrays import Array
-from eoscli.parameters.recipe import Recipe
+from eoscli.properties.ideal_gas import Anchor, IdealGas, IntegratedGas
+from eoscli.reading.specs import bundled
 from eoscli.reading.specs.fluid import Fluid
+from eoscli.reading.specs.identity import original_of
 from eoscli.reading.specs.model_spec import ModelSpec
 from eoscli.solvers.failure import Failure
+from eoscli.units.choice import Units
+from eoscli.units.units import Dimension
 
-_EDGE = 1e-9  # a temperature this close to a limit is not beyond it
+_SI = Units()
 
 
 class Model:
     """What `eoscli.load` returns. Pass it to the other functions; its attributes are not a public interface."""
 
     def __init__(self, spec: ModelSpec, fluid: Fluid | None) -> None:
-        self.spec = spec
+        self.asked = spec
+        self.spec = best.for_fluid(spec, fluid)
         self.fluid = fluid
-        self.recipe = Recipe(spec, fluid)
-        self.values: dict[str, Any] = {}
-        self.equation = build_equation(self.recipe, self.values)
-        self.has_scale = has_scale(self.recipe)
+        self.design = Design(self.spec, fluid)
+        self.built, self.values = self.design.build()
+        self.recipe, self.has_scale, self.equation = self.design.recipe, self.design.has_scale, self.built.equation
 
     def __repr__(self) -> str:
         return f"<eoscli.Model: {self.title}>"
 
     @property
+    def label(self) -> str:
+        """Of the fluid."""
+        return self.fluid.label if self.fluid else ""
+
+    @property
     def title(self) -> str:
-        return f"{self.fluid.label} with {self.spec.label}" if self.fluid else self.spec.label
+        return f"{self.label} with {self.spec.label}" if self.fluid else self.spec.label
 
     @property
     def molar_mass(self) -> float | None:
-        return self.recipe.constants.get("molar_mass")
+        return self.built.molar_mass or self.recipe.constants.get("molar_mass")
 
-    def ideal_cp(self, T: Array) -> Array:
-        """NaN where it is unknown."""
-        return self.fluid.cp_ideal(T) if self.fluid and self.fluid.cp_ideal else np.full(len(T), np.nan)
+    @cached_property
+    def ideal_gas(self) -> IdealGas:
+        return ideal_gas_of(self.built, self.fluid)
 
     def require_scale(self) -> None:
         """Raise the error that names the missing constant, unless results can be given in SI units."""
-        for name in () if self.has_scale else ("epsilon_k",) if "theory" in self.recipe.parts else ("Tc", "Pc"):
-            self.recipe.value(name, {})
+        for name in () if self.has_scale else self.design.family.scales:
+            self.values[name]
 
     def stated_range(self, name: str) -> tuple[float, float] | None:
         return next((layer.ranges[name] for layer in self.spec.layers if name in layer.ranges), None)
 
-    def reason(self, failure: int) -> str:
-        return Failure(failure).reason(self.equation, self.has_scale)
+    def reason(self, failure: int, units: Units = _SI) -> str:
+        equation, reason = self.equation, Failure(failure).reason
+        if failure == Failure.ABOVE_TC and self.has_scale:
+            return f"{reason}, Tc = {units.show(equation.Tc, Dimension.TEMPERATURE, inwards=-1)}"
+        if failure == Failure.ABOVE_PC:
+            return f"{reason}, Pc = {units.show(equation.Pc, Dimension.PRESSURE, inwards=-1)}"
+        if failure == Failure.BELOW_RANGE:
+            lowest = units.show(equation.lowest_T, Dimension.TEMPERATURE, inwards=1)
+            return f"{reason}, {lowest} (--eos soft can be extrapolated below it)"
+        return reason
 
-    def no_solution(self, point: str, failure: int, remedy: str = "") -> NoSolutionError:
-        return NoSolutionError(f"{self.title} has no answer at {point}: {self.reason(failure)}{remedy}")
+    def no_solution(self, point: str, failure: int, remedy: str = "", units: Units = _SI) -> NoSolutionError:
+        return NoSolutionError(f"{self.title} has no answer at {point}: {self.reason(failure, units)}{remedy}")
 
-    def notices(self) -> list[Notice]:
-        """What to know about this model for this fluid, at any temperature."""
-        layers, name = self.spec.layers, self.spec.name
-        found = self.spec.notices()
-        if self.fluid is None:
-            return found
-        fitted = next((layer for layer in layers if layer.fitted_to), None)
-        if fitted and not self.fluid.find_in(fitted.fitted_to):
-            names = [node.key for node in fitted.fitted_to.values()]
-            fluids = ", ".join(names) if len(names) <= 4 else f"{len(names)} other fluids"
-            found.append(Notice("other fluid", f"{fitted.name} was fitted to {fluids}, not to {self.fluid.name}"))
-        limits, omega = self.stated_range("omega"), self.fluid.constants.get("omega")
-        if limits and omega is not None and not limits[0] <= omega <= limits[1]:
-            text = f"{name} holds for omega from {limits[0]:g} to {limits[1]:g}, and {self.fluid.name} has {omega:g}"
-            found.append(Notice("omega", text))
-        return found
 
-    def temperature_notices(self, Tr: Array, saturated: bool) -> list[Notice]:
-        """What to know about results at these temperatures."""
-        if not len(Tr):
-            return []
-        low, high = Tr.min() * (1 + _EDGE), Tr.max() * (1 - _EDGE)
-        constants, Tc = self.recipe.constants, self.equation.Tc
-        name = self.fluid.name if self.fluid else ""
-        found = []
-        if low * Tc < constants.get("T_triple", 0):
-            text = f"{name} is solid below its triple point, {constants['T_triple']:g} K; colder rows are for a fluid"
-            found.append(Notice("triple point", text))
-        # A predicted critical point may lie above the real one.
-        real_Tc = constants.get("Tc", Tc)
-        if high * Tc > real_Tc and real_Tc < Tc and (saturated or ((Tr * Tc > real_Tc) & (Tr < 1)).any()):
-            text = f"the real {name} has no liquid above {real_Tc:g} K; {self.spec.name} predicts Tc = {Tc:.6g} K"
-            found.append(Notice("real Tc", text))
-        limits = self.stated_range("Tr")
-        if limits and (low < limits[0] or high > limits[1]):
-            text = f"{self.spec.name} holds for T_r from {limits[0]:g} to {limits[1]:g}; other rows are extrapolated"
-            found.append(Notice("range", text))
-        return found
+def ideal_gas_of(built: Built, fluid: Fluid | None) -> IdealGas:
+    if built.ideal_gas:
+        return built.ideal_gas
+    if fluid is None or fluid.cp_ideal is None:
+        return IdealGas()
+    return IntegratedGas(fluid.cp_ideal, fluid.cp_ideal.holds, lambda: _anchor(fluid))
+
+
+def with_reference_equation(fluid: Fluid | None) -> Fluid | None:
+    """The bundled fluid behind this one, if it has a reference equation."""
+    original = original_of(fluid)
+    return original if original and original.stem in bundled.fluid_stems() else None
+
+
+def _anchor(fluid: Fluid) -> Anchor:
+    """The reference equation's ideal gas at Tc, so that all tables of one fluid can be laid side by side."""
+    from eoscli.models.reference.family import bundled_coefficients
+
+    original = with_reference_equation(fluid)
+    if original is None:
+        return Anchor()
+    gas, T = bundled_coefficients(original.stem).gas, np.array([original.constants["Tc"]])
+    return Anchor(float(T[0]), float(gas.h(T)[0]), float(gas.s(T)[0]))
+
+
+def first_failure(failure: Array) -> int:
+    return int(failure.nonzero()[0][0])

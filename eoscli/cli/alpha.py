@@ -20,11 +20,13 @@ def alpha(
         bool,
         typer.Option("--check", help="Report where alpha is inconsistent, for T_r from 0.01 to 10000 or across --tr."),
     ] = False,
+    sheet: o.Sheet = None,
     output: o.Output = None,
     file_format: o.Format = None,
     units: o.Units = None,
     digits: o.Digits = None,
     plot: o.Plot = None,
+    axes: o.Axes = None,
     quiet: o.Quiet = False,
 ) -> None:
     """Tabulate or check a model's alpha function.
@@ -32,7 +34,11 @@ def alpha(
     h_alpha = alpha - T_r alpha' and C_alpha = -T_r alpha'' set the residual enthalpy and heat capacity.
     """
     from eoscli.output.destination import Destination
+    from eoscli.reading.tables.grid import Kind
     from eoscli.reports.alpha import run
+    from eoscli.reports.subjects import read_grid, read_subjects
 
-    destination = Destination(output, file_format, o.items(units), digits, quiet, plot)
-    run(fluids or [], eos or [], o.single("--tr", tr), check, destination)
+    text, sheet_name = o.single("--tr", tr), o.single("--sheet", sheet)
+    with Destination(output, file_format, o.items(units), digits, quiet, plot, axes) as destination:
+        grid = None if text is None else read_grid(text, "--tr", Kind.REDUCED_T, destination, sheet_name)
+        run(read_subjects(fluids or [], destination, sheet_name), eos or [], grid, check, destination)

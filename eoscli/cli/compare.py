@@ -17,7 +17,11 @@ def compare(
     fluids: o.RequiredFluids,
     eos: o.Eos = None,
     data: o.Data = None,
+    sheet: o.Sheet = None,
+    columns: o.Columns = None,
     tr_range: o.TrRange = None,
+    temperature: o.DataTemperature = None,
+    pressure: o.DataPressure = None,
     points: Annotated[
         bool, typer.Option("--points", help="Give each point's deviation instead of the averages.")
     ] = False,
@@ -27,15 +31,25 @@ def compare(
     units: o.Units = None,
     digits: o.Digits = None,
     plot: o.Plot = None,
+    axes: o.Axes = None,
     quiet: o.Quiet = False,
 ) -> None:
-    """Measure how far models are from saturation data.
+    """Measure how far models are from saturation data, or from the data of a binary mixture.
 
     Each AAD is the average absolute deviation over the n points that the model solves; the others are counted in
-    missed. The bundled data come from reference equations of state, and are not raw measurements.
+    missed. The bundled data come from reference equations and handbook correlations, and are not raw measurements.
     """
     from eoscli.output.destination import Destination
-    from eoscli.reports.compare import run
+    from eoscli.reports.subjects import pure_fluids, read_subjects
 
-    destination = Destination(output, file_format, o.items(units), digits, quiet, plot)
-    run(fluids, eos or [], o.single("--data", data), tr_range, points, reduced, destination)
+    with Destination(output, file_format, o.items(units), digits, quiet, plot, axes) as destination:
+        subjects = read_subjects(fluids, destination, None if data else o.single("--sheet", sheet))
+        source = o.data_source(destination, data, sheet, columns, tr_range, temperature, pressure)
+        if source.is_binary(pure_fluids(subjects)):
+            from eoscli.reports.mixtures import compare as of_binaries
+
+            of_binaries.run(pure_fluids(subjects), eos or [], source, points, reduced, destination)
+        else:
+            from eoscli.reports.compare import run
+
+            run(subjects, eos or [], source, points, reduced, destination)

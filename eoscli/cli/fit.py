@@ -5,29 +5,36 @@ from typing import Annotated
 import typer
 
 from eoscli.cli import options as o
-from eoscli.constants import DEFAULT_MODEL
+from eoscli.errors import InputError
 
 EXAMPLES = o.examples(
     "fit argon --eos vdw --vary beta --to P_sat --reduced",
     "fit methanol --eos pr:alpha=twu --vary L,M,N,shift -o methanol-pr.yaml",
+    "fit acetone --eos soft --vary A,B,C,L,M,N,shift --plot fit.png",
     "fit ethane propane butane --eos srk --vary m --each -o m.csv",
 )
+_USUAL = ("m", "shift", "beta", "L", "M", "N", "A", "B", "C", "sigma_angstrom", "epsilon_k", "kij", "g12", "g21")
 
 
 def fit(
     fluids: o.RequiredFluids,
-    vary: Annotated[list[str], typer.Option("--vary", metavar="NAME,...", help="The parameters to fit.")],
-    eos: Annotated[
-        list[str] | None, typer.Option("--eos", metavar="MODEL", help="The model to start from. [default: pr]")
-    ] = None,
+    vary: Annotated[list[str], o.choice("--vary", "NAME,...", "The parameters to fit.", *_USUAL)],
+    eos: Annotated[list[str] | None, o.model_option("The model to start from. [default: pr]")] = None,
     to: Annotated[
         list[str] | None,
-        typer.Option(
-            "--to", metavar="PROPERTY,...", help="P_sat, rho_l, rho_v, dH_vap, cp_l. [default: the first four]"
+        o.choice(
+            "--to",
+            "PROPERTY,...",
+            "P_sat, rho_l, rho_v, dH_vap, cp_l; for a binary, P and y1. [default: the first four; P]",
+            *("P_sat", "rho_l", "rho_v", "dH_vap", "cp_l", "P", "y1"),
         ),
     ] = None,
     data: o.Data = None,
+    sheet: o.Sheet = None,
+    columns: o.Columns = None,
     tr_range: o.TrRange = None,
+    temperature: o.DataTemperature = None,
+    pressure: o.DataPressure = None,
     each: Annotated[
         bool, typer.Option("--each", help="Fit each fluid on its own, instead of one set for all.")
     ] = False,
@@ -35,7 +42,7 @@ def fit(
         list[str] | None, typer.Option("--weights", metavar="PROPERTY=W,...", help="Weights in the loss. [default: 1]")
     ] = None,
     loss: Annotated[
-        str, typer.Option("--loss", metavar="LOSS", help="aad or squares, of the relative deviations.")
+        str, o.choice("--loss", "LOSS", "aad or squares, of the relative deviations.", "aad", "squares")
     ] = "aad",
     reduced: o.ReducedData = False,
     prefer_consistent: Annotated[
@@ -47,22 +54,32 @@ def fit(
         typer.Option("-o", "--output", metavar="FILE", help="FILE.yaml gets a model for --eos; FILE.csv the table."),
     ] = None,
     file_format: Annotated[
-        str | None, typer.Option("--format", metavar="FORMAT", help="table, csv, tsv, json, or yaml for the model.")
+        str | None, o.choice("--format", "FORMAT", "As for other tables, or yaml for the model.", "yaml", *o.FORMATS)
     ] = None,
+    units: o.Units = None,
     digits: o.Digits = None,
+    plot: o.Plot = None,
+    axes: o.Axes = None,
     quiet: o.Quiet = False,
 ) -> None:
-    """Fit a model's parameters to saturation data.
+    """Fit a model's parameters to saturation data, or to the data of a binary mixture.
 
     No starting values are needed. The result has standard errors, and the deviations before and after.
     """
     from eoscli.output.destination import TABLE_FORMATS, Destination
-    from eoscli.reports.fit.request import FitRequest
-    from eoscli.reports.fit.table import run
+    from eoscli.reports.fit.request import FitOptions
+    from eoscli.reports.subjects import pure_fluids, read_specs, read_subjects
 
-    destination = Destination(output, file_format, digits=digits, quiet=quiet, formats=(*TABLE_FORMATS, "yaml"))
-    data_path = o.single("--data", data)
-    request = FitRequest(
-        o.items(vary), o.items(to), o.items(weights), loss, data_path, tr_range, each, reduced, prefer_consistent
-    )
-    run(fluids, o.single("--eos", eos) or DEFAULT_MODEL, request, destination)
+    options = FitOptions(o.items(vary), o.items(to), o.items(weights), loss, each, reduced, prefer_consistent)
+    formats = (*TABLE_FORMATS, "yaml")
+    with Destination(output, file_format, o.items(units), digits, quiet, plot, axes, formats) as destination:
+        subjects = read_subjects(fluids, destination, None if data else o.single("--sheet", sheet))
+        source = o.data_source(destination, data, sheet, columns, tr_range, temperature, pressure)
+        spec, *others = read_specs(eos or [], destination)
+        if others:
+            raise InputError(f"--eos is given {len(others) + 1} times, and a fit starts from one model. Give it once")
+        if source.is_binary(pure_fluids(subjects)):
+            from eoscli.reports.fit.binary import run
+        else:
+            from eoscli.reports.fit.table import run
+        run(pure_fluids(subjects), spec, source, options, destination)

@@ -1,25 +1,45 @@
 """Arguments and options that several commands share."""
 
 from collections.abc import Mapping, Sequence
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from eoscli.errors import InputError
+from eoscli.cli import completion
+from eoscli.errors import InputError, Notice
+
+if TYPE_CHECKING:
+    from eoscli.output.destination import Destination
+    from eoscli.reports.data_source import DataSource
 
 _FLUID_HELP = (
-    "A bundled name, alias, formula, refrigerant or CAS number; a YAML file; 'all'; or constants, as in hexane:Tc=507.5"
+    "A bundled name, alias, formula, refrigerant or CAS number; a YAML file; a table of compounds; 'all' or "
+    "'catalogue'; or constants, as in hexane:Tc=507.5"
 )
+_MIXTURE_HELP = "Several fluids with -z; a bundled blend, such as R410A or air; or a YAML file with components"
+FORMATS = ("table", "csv", "tsv", "json", "markdown", "latex", "xlsx")
+_UNITS = "SI metric US degC degF bar kPa MPa atm psia psig barg mmHg kg/m3 mol/L m3/kg kJ/kg kJ/mol Btu/lbm"
 
-Fluids = Annotated[list[str] | None, typer.Argument(metavar="[FLUID]...", help=_FLUID_HELP, show_default=False)]
-RequiredFluids = Annotated[list[str], typer.Argument(metavar="FLUID...", help=_FLUID_HELP, show_default=False)]
+
+def argument(metavar: str, description: str, complete: completion.Completer = completion.fluids) -> Any:
+    return typer.Argument(metavar=metavar, help=description, show_default=False, autocompletion=complete)
+
+
+def choice(flag: str, metavar: str, description: str, *choices: str) -> Any:
+    """An option whose values the shell can complete."""
+    return typer.Option(flag, metavar=metavar, help=description, autocompletion=completion.words(*choices))
+
+
+def model_option(description: str) -> Any:
+    return typer.Option("--eos", metavar="MODEL", help=description, autocompletion=completion.models)
+
+
+Fluids = Annotated[list[str] | None, argument("[FLUID]...", _FLUID_HELP)]
+RequiredFluids = Annotated[list[str], argument("FLUID...", _FLUID_HELP)]
+Mixture = Annotated[list[str], argument("MIXTURE", _MIXTURE_HELP)]
 Eos = Annotated[
     list[str] | None,
-    typer.Option(
-        "--eos",
-        metavar="MODEL",
-        help="A bundled model or a YAML file, as in vdw:beta=0.7. May be repeated. [default: pr]",
-    ),
+    model_option("A bundled model or a YAML file, as in best or vdw:beta=0.7. May be repeated. [default: pr]"),
 ]
 # Options that take one value are lists too, so that a second one is refused instead of hiding the first.
 Tr = Annotated[
@@ -27,25 +47,58 @@ Tr = Annotated[
     typer.Option(
         "--tr",
         metavar="GRID",
-        help="Reduced temperatures: START:STOP:COUNT, a list A,B,C, @FILE, or - for standard input.",
+        help="Reduced temperatures: START:STOP:COUNT, START:STOP:step=SIZE, a list A,B,C, @FILE, or - for stdin.",
     ),
 ]
 Temperatures = Annotated[
     list[str] | None,
     typer.Option(
-        "-T", "--temperature", metavar="GRID", help="Temperatures, as in -20degC:60degC:9. Bare values are in K."
+        "-T", "--temperature", metavar="GRID", help="Temperatures, as in 0degC:100degC:step=10. Bare values are in K."
     ),
 ]
 Pressures = Annotated[
     list[str] | None,
-    typer.Option("-P", "--pressure", metavar="GRID", help="Pressures, as in 1bar,2bar,5bar. Bare values are in Pa."),
+    typer.Option(
+        "-P",
+        "--pressure",
+        metavar="GRID",
+        help="Pressures, as in 1bar,5bar or 1mbar:10bar:log=25. Bare values are in Pa.",
+    ),
 ]
 Data = Annotated[
     list[str] | None,
-    typer.Option("--data", metavar="FILE", help="Saturation data to use instead of the bundled reference data."),
+    typer.Option(
+        "--data", metavar="FILE", help="Saturation data to use instead of the bundled; or the data of a binary mixture."
+    ),
+]
+Sheet = Annotated[
+    list[str] | None, typer.Option("--sheet", metavar="NAME", help="The sheet of a workbook, if several have data.")
+]
+Columns = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--columns",
+        metavar="TITLE,...",
+        help="Titles for the data's columns, as in 'T [K],-,P_sat [kPa]'. - skips one.",
+    ),
 ]
 TrRange = Annotated[
-    str | None, typer.Option("--tr-range", metavar="LO:HI", help="Use only the data in this range of T_r.")
+    list[str] | None, typer.Option("--tr-range", metavar="LO:HI", help="Use only the data in this range of T_r.")
+]
+DataTemperature = Annotated[
+    list[str] | None, typer.Option("-T", "--temperature", metavar="T", help="For binary data that give no temperature.")
+]
+DataPressure = Annotated[
+    list[str] | None, typer.Option("-P", "--pressure", metavar="P", help="For binary data that give no pressure.")
+]
+Amounts = Annotated[
+    list[str] | None,
+    typer.Option("-z", metavar="Z,...", help="Make the fluids one mixture, with these mole fractions."),
+]
+ByMass = Annotated[bool, typer.Option("--mass", help="Fractions are by mass, in the options and in the output.")]
+Datum = Annotated[
+    list[str] | None,
+    choice("--datum", "DATUM", "The zero of h and s: default, iir, ashrae or nbp.", "default", "iir", "ashrae", "nbp"),
 ]
 ReducedData = Annotated[
     bool, typer.Option("--reduced", help="Reduce the model and the data each by its own critical values.")
@@ -59,19 +112,21 @@ Output = Annotated[
 ]
 Format = Annotated[
     str | None,
-    typer.Option(
-        "--format", metavar="FORMAT", help="table, csv, tsv or json. [default: table on a terminal, else csv]"
-    ),
+    choice("--format", "FORMAT", f"{', '.join(FORMATS)}. [default: table on a terminal, else csv]", *FORMATS),
 ]
 Units = Annotated[
     list[str] | None,
-    typer.Option("--units", metavar="U,...", help="Units of the output, as in degC,bar,kg/m3,kJ/kg. [default: SI]"),
+    choice("--units", "U,...", "Of the output: metric, US, or as in degC,bar,kJ/kg. [default: SI]", *_UNITS.split()),
 ]
 Digits = Annotated[
     int | None,
     typer.Option("--digits", metavar="N", min=1, max=17, help="Significant digits. [default: 12; 6 in a table]"),
 ]
 Plot = Annotated[str | None, typer.Option("--plot", metavar="FILE", help="Also draw a PNG, SVG or PDF file.")]
+Axes = Annotated[
+    str | None,
+    choice("--axes", "Y:X", "Plot one panel with these axes, as in P:T, P:h or T:s.", "P:T", "P:h", "P:v", "T:s"),
+]
 Quiet = Annotated[bool, typer.Option("-q", "--quiet", help="Show no warnings, notes or progress.")]
 
 
@@ -93,6 +148,25 @@ def one_of(options: Mapping[str, Sequence[str] | None]) -> tuple[str, str | None
         raise InputError(f"{' and '.join(given)} cannot be used together. Give one of them")
     option = given[0] if given else next(iter(options))
     return option, single(option, options[option])
+
+
+def data_source(
+    destination: "Destination",
+    data: Sequence[str] | None,
+    sheet: Sequence[str] | None,
+    columns: Sequence[str] | None,
+    tr_range: Sequence[str] | None,
+    T: Sequence[str] | None,
+    P: Sequence[str] | None,
+) -> "DataSource":
+    from eoscli.reports.data_source import DataOptions, DataSource
+
+    if tr_range and len(tr_range) > 1:
+        destination.warnings.add([Notice("option", f"--tr-range is given {len(tr_range)} times, and the last is used")])
+    files = single("--data", data), single("--sheet", sheet), single("--columns", columns)
+    return DataSource(
+        DataOptions(*files, tr_range[-1] if tr_range else None, single("-T", T), single("-P", P)), destination
+    )
 
 
 def examples(*commands: str) -> str:

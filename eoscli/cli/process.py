@@ -32,9 +32,7 @@ def run(arguments: Sequence[str]) -> int:
     from eoscli.cli.app import make_app
     from eoscli.errors import ClosedPipe, EoscliError
     from eoscli.output.messages import say
-    from eoscli.reading.text import files_read
 
-    files_read.clear()
     try:
         make_app(arguments)(list(arguments), prog_name="eoscli")
     except SystemExit as exit_:

@@ -18,19 +18,23 @@ _ROUGH, _ROUGH_AT_ZERO = 1e-7, 1e-12
 _SMALLEST_SHARE = 1e-16
 
 
-def residual_helmholtz(z: Callable[[Number, Number], Number], eta_max: float, eta: Array, theta: Number) -> Number:
-    """A_res/(R T), with the derivatives in theta if that is a series; NaN where no refinement resolves it."""
+def residual_helmholtz(z: Callable[..., Number], limit: Number, eta: Array, theta: Number, *more: Number) -> Number:
+    """A_res/(R T) at a row of points; NaN where no refinement resolves it.
+
+    theta and any further arguments of z may be series, and the result then carries their derivatives.
+    """
     if len(eta) > _POINTS_AT_ONCE:
         parts = [slice(start, start + _POINTS_AT_ONCE) for start in range(0, len(eta), _POINTS_AT_ONCE)]
-        return taylor.concatenate([residual_helmholtz(z, eta_max, eta[x], taylor.pick(theta, x)) for x in parts])
+        given = (limit, eta, theta, *more)
+        return taylor.concatenate([residual_helmholtz(z, *(taylor.pick(x, part) for x in given)) for part in parts])
     rule = gauss_rule(_GAUSS_POINTS)
-    by_node = taylor.pick(theta, np.s_[:, None, None])
-    end = eta / eta_max
-    dilute_end = np.minimum(end, 1 / (5 + np.abs(taylor.value(theta)) * eta_max / 2))
+    node_limit, *by_node = (taylor.pick(x, np.s_[:, None, None]) for x in (limit, theta, *more))
+    end = eta / limit
+    dilute_end = np.minimum(end, 1 / (5 + np.abs(taylor.value(theta)) * limit / 2))
     share, width = 1.0, _WIDEST_PANEL
     while True:
         x, stretch = _nodes(dilute_end * share, end, width)
-        integrand = (z(x * eta_max, by_node) - 1) * stretch
+        integrand = (z(x * node_limit, *by_node) - 1) * stretch
         series = np.abs(taylor.value(integrand) @ rule.to_series)
         tails = series[..., -2:].max(axis=2) / (1 + series[..., 0].sum(axis=1, keepdims=True))
         rough_at_zero, rough = tails[:, 0] > _ROUGH_AT_ZERO, (tails[:, 1:] > _ROUGH).any(axis=1)

@@ -1,13 +1,17 @@
-"""Truncated Taylor series over NumPy arrays: exact derivatives of any equation, by machine."""
+"""Truncated Taylor series over NumPy arrays: exact derivatives of any equation, by machine.
+
+The functions here take floats, arrays, series and jets alike.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from math import factorial
 
 import numpy as np
 
 from eoscli.numerics.arrays import Number
+from eoscli.numerics.jet import Jet, merged
 
 # The terms of an OUTER series may be INNER series, which gives mixed derivatives.
 INNER, OUTER = 0, 1
@@ -49,7 +53,12 @@ class Taylor:
     __radd__ = __add__
 
     def __sub__(self, other: Number) -> Number:
-        return self + -other
+        if self._is_constant(other):
+            return self.like([self.terms[0] - other, *self.terms[1:]])
+        if other.level > self.level:
+            return other.__rsub__(self)
+        a, b = self.terms, other.terms
+        return self.like([x - y for x, y in zip(a, b, strict=False)] + a[len(b) :] + [-y for y in b[len(a) :]])
 
     def __rsub__(self, other: Number) -> Number:
         return self.like([other - self.terms[0], *(-term for term in self.terms[1:])])
@@ -134,12 +143,21 @@ def derivatives(x: Number, order: int, level: int = INNER) -> list[Number]:
 def value(x: Number) -> Number:
     while type(x) is Taylor:
         x = x.terms[0]
-    return x
+    return x.value if type(x) is Jet else x
+
+
+def with_value(x: Number, condition: Number, replacement: float) -> Number:
+    """Replace the value where the condition holds, and leave the derivatives."""
+    if type(x) is Taylor:
+        return x.like([with_value(x.terms[0], condition, replacement), *x.terms[1:]])
+    return where(condition, replacement, x)
 
 
 def each(function: _Function, x: Number) -> Number:
     """Apply a linear operation, such as indexing or a weighted sum, to every term."""
-    return x.like([each(function, term) for term in x.terms]) if type(x) is Taylor else function(x)
+    if type(x) is Taylor:
+        return x.like([each(function, term) for term in x.terms])
+    return x.each(function) if type(x) is Jet else function(x)
 
 
 def pick(x: Number, index: Number) -> Number:
@@ -147,19 +165,29 @@ def pick(x: Number, index: Number) -> Number:
     return each(lambda term: term[index] if np.ndim(term) else term, x)
 
 
-def concatenate(parts: list[Number]) -> Number:
-    if type(parts[0]) is not Taylor:
-        return np.concatenate(parts)
-    return parts[0].like([concatenate(list(same)) for same in zip(*(part.terms for part in parts), strict=True)])
+def _merged(function: Callable[..., Number], items: Sequence[Number]) -> Number:
+    """Apply a linear operation to the matching terms of several series or constants."""
+    series = [x for x in items if type(x) is Taylor]
+    if not series:
+        return merged(function, list(items)) if Jet in map(type, items) else function(*items)
+    top = max(series, key=lambda x: x.level)
+    return top.like(
+        [_merged(function, same) for same in zip(*(terms(x, top.order, top.level) for x in items), strict=True)]
+    )
+
+
+def concatenate(parts: Sequence[Number]) -> Number:
+    shapes = [np.shape(value(part)) for part in parts]
+    return _merged(lambda *same: np.concatenate(list(map(np.broadcast_to, same, shapes))), parts)
+
+
+def stack(rows: Sequence[Number]) -> Number:
+    """Rows of points as one array. If all of them are constants, it has one column."""
+    return _merged(lambda *same: np.array(np.broadcast_arrays(*map(np.atleast_1d, same))), rows)
 
 
 def where(condition: Number, if_true: Number, if_false: Number) -> Number:
-    series = [x for x in (if_true, if_false) if type(x) is Taylor]
-    if not series:
-        return np.asarray(np.where(condition, if_true, if_false))[()]
-    top = max(series, key=lambda x: x.level)
-    pairs = zip(terms(if_true, top.order, top.level), terms(if_false, top.order, top.level), strict=True)
-    return top.like([where(condition, a, b) for a, b in pairs])
+    return _merged(lambda a, b: np.asarray(np.where(condition, a, b))[()], (if_true, if_false))
 
 
 def _sum(items: list[Number]) -> Number:
@@ -173,6 +201,9 @@ def _chain(x: Taylor, k: int, slope: list[Number]) -> Number:
 
 
 def exp(x: Number) -> Number:
+    if type(x) is Jet:
+        power = np.exp(x.value)
+        return x.through(power, power, lambda: power)
     if type(x) is not Taylor:
         return np.exp(x)
     y = [exp(x.terms[0])]
@@ -185,6 +216,8 @@ def _function(plain: _Function, slope: _Function) -> _Function:
     """Extend a NumPy function to series, given its derivative."""
 
     def extended(x: Number) -> Number:
+        if type(x) is Jet:
+            return x.through(plain(x.value), slope(x.value), lambda: slope(variable(x.value, 1)).terms[1])
         if type(x) is not Taylor:
             return plain(x)
         shorter = Taylor(x.terms[: x.order], x.order - 1, x.level) if x.order > 1 else x.terms[0]
@@ -195,7 +228,7 @@ def _function(plain: _Function, slope: _Function) -> _Function:
 
 
 def sqrt(x: Number) -> Number:
-    return x**0.5 if type(x) is Taylor else np.sqrt(x)
+    return x**0.5 if type(x) in (Taylor, Jet) else np.sqrt(x)
 
 
 log = _function(np.log, lambda x: 1.0 / x)

@@ -9,12 +9,12 @@ BLACK = -1  # the last colour of the palette
 
 
 class Look(NamedTuple):
-    """Series with the same label share an entry in the legend."""
+    """Series with the same label share an entry in the legend, and one without a label has none."""
 
     label: str
     colour: int
     pattern: int  # of dashes, or the marker's shape
-    kind: Literal["line", "points", "critical"] = "line"
+    kind: Literal["line", "thin", "points", "critical", "azeotrope"] = "line"
 
 
 class Series(NamedTuple):
@@ -30,3 +30,7 @@ class Chart(NamedTuple):
     y_label: str
     series: list[Series]
     log_x: bool = False
+    log_y: bool = False
+    zero_line: bool = False
+    x_limits: tuple[float, float] | None = None
+    y_limits: tuple[float, float] | None = None

@@ -1,13 +1,13 @@
 """Writes files so that a failed or interrupted run leaves them as they were."""
 
+import errno
 import os
 import stat
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 
 from eoscli.errors import ClosedPipe, InputError, OutputError
-from eoscli.reading.text import files_read
 
 STANDARD_OUTPUT = "-"
 Write = Callable[[bytes], None]
@@ -27,14 +27,15 @@ def open_descriptor(path: str) -> int | None:
     return int(number) if folder in ("/dev/fd", "/proc/self/fd") and number.isdecimal() else named.get(path)
 
 
-def check_target(path: str) -> None:
+def check_target(path: str, inputs: Iterable[str]) -> None:
     """Refuse now what could only fail, or do harm, after the work is done."""
     if not path:
         raise InputError("the name of an output file is empty. Give one")
     if open_descriptor(path) is not None:
         return
     status = _status(path)
-    if status and stat.S_ISREG(status.st_mode) and (status.st_dev, status.st_ino) in files_read:
+    sources = (_status(0 if source == "-" else source) for source in inputs)
+    if status and stat.S_ISREG(status.st_mode) and any(x and os.path.samestat(x, status) for x in sources):
         raise InputError(f"{path} is also an input of this run, and would be lost. Write to another file")
     if path.endswith(os.sep) or (status and stat.S_ISDIR(status.st_mode)):
         raise OutputError(f"cannot write {path}: it is a folder. Name a file")
@@ -47,8 +48,8 @@ def check_target(path: str) -> None:
 @contextmanager
 def writing(path: str) -> Iterator[Write]:
     """A regular file is replaced when the block ends without an error. Pipes and devices are written directly."""
+    descriptor, status = open_descriptor(path), _status(path)
     try:
-        descriptor, status = open_descriptor(path), _status(path)
         if descriptor is not None:
             yield partial(_write_all, descriptor)
         elif status and not stat.S_ISREG(status.st_mode):
@@ -56,9 +57,10 @@ def writing(path: str) -> Iterator[Write]:
                 yield partial(_write_all, file.fileno())
         else:
             yield from _replacing(os.path.realpath(path), status)
-    except BrokenPipeError:
-        raise ClosedPipe from None
     except OSError as error:
+        # Windows reports a closed pipe as an invalid argument.
+        if isinstance(error, BrokenPipeError) or (error.errno == errno.EINVAL and descriptor is not None):
+            raise ClosedPipe from None
         name = "standard output" if path == STANDARD_OUTPUT else path
         raise OutputError(f"cannot write {name}: {error.strerror or error}") from None
 

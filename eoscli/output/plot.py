@@ -2,17 +2,21 @@
 
 import io
 import logging
+import os
 import warnings
 from collections.abc import Sequence
 from math import ceil
 from typing import Any
 
+from eoscli.output.figure import Chart, Look
+from eoscli.output.text import printable
+
+# No backend is used, and Matplotlib would not even load with one that it lacks, such as Jupyter's.
+os.environ.pop("MPLBACKEND", None)
+
 import matplotlib
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-
-from eoscli.output.figure import Chart, Look
-from eoscli.output.text import printable
 
 # Okabe and Ito's palette for colour-blind readers, less its yellow, which vanishes on white
 _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
@@ -33,7 +37,7 @@ _STYLE = {
     "pdf.fonttype": 42,
 }
 _NO_DATES: dict[str, dict[str, Any]] = {"png": {}, "svg": {"Date": None}, "pdf": {"CreationDate": None}}
-_LEGEND_ORDER = ("line", "points", "critical")
+_LEGEND_ORDER = ("line", "thin", "points", "critical", "azeotrope")
 _CHART_INCHES = (3.7, 3.3)
 _LONGEST_LABEL = 70
 _MOST_LABELS = 40
@@ -54,12 +58,14 @@ def _style(look: Look) -> dict[str, Any]:
     colour = _COLOURS[look.colour % len(_COLOURS)]
     if look.kind == "line":
         return {"color": colour, "linestyle": _DASHES[look.pattern % len(_DASHES)], "linewidth": 1.4}
-    if look.kind == "critical":
+    if look.kind == "thin":
+        return {"color": colour, "linestyle": _DASHES[look.pattern % len(_DASHES)], "linewidth": 0.7}
+    if look.kind in ("critical", "azeotrope"):
         return {
             "color": colour,
             "linestyle": "",
-            "marker": "*",
-            "markersize": 10,
+            "marker": "*" if look.kind == "critical" else "o",
+            "markersize": 10 if look.kind == "critical" else 6,
             "mec": "black",
             "mew": 0.5,
             "zorder": 4,
@@ -68,12 +74,15 @@ def _style(look: Look) -> dict[str, Any]:
 
 
 def _figure(charts: Sequence[Chart]) -> Figure:
-    across = 2 if len(charts) == 4 else min(len(charts), 3)
+    has_deviations_below = charts[-1].zero_line and not charts[0].zero_line and len(charts) % 2 == 0
+    across = (
+        len(charts) // 2 if has_deviations_below and len(charts) > 2 else 2 if len(charts) == 4 else min(len(charts), 3)
+    )
     down = ceil(len(charts) / across)
     width = max(_CHART_INCHES[0] * across, 5.5)
     entries = _legend_entries(charts)
     legend_columns = max(1, min(len(entries), int(width / (0.9 + 0.075 * max(map(len, entries), default=0)))))
-    height = _CHART_INCHES[1] * down + 0.22 * ceil(len(entries) / legend_columns) + 0.15
+    height = (_CHART_INCHES[1] * down if len(charts) > 1 else 4.2) + 0.22 * ceil(len(entries) / legend_columns) + 0.15
     figure = Figure(figsize=(width, height), layout="constrained")
     for number, chart in enumerate(charts, 1):
         axes = figure.add_subplot(down, across, number)
@@ -81,8 +90,10 @@ def _figure(charts: Sequence[Chart]) -> Figure:
             lone = {"marker": "."} if len(series.x) == 1 else {}
             axes.plot(series.x, series.y, **lone | _style(series.look))
         axes.set(xlabel=chart.x_label, ylabel=chart.y_label)
-        if chart.log_x:
-            axes.set_xscale("log")
+        axes.set(xscale="log" if chart.log_x else "linear", yscale="log" if chart.log_y else "linear")
+        axes.set(**{name: ends for name, ends in (("xlim", chart.x_limits), ("ylim", chart.y_limits)) if ends})
+        if chart.zero_line:
+            axes.axhline(0, color="grey", linewidth=0.7, zorder=0)
     # The labels are set afterwards: Matplotlib would hide one that starts with _, and typeset one with $.
     legend = figure.legend(
         entries.values(), ["-"] * len(entries), loc="outside lower center", ncols=legend_columns, frameon=False,
@@ -100,8 +111,9 @@ def _legend_entries(charts: Sequence[Chart]) -> dict[str, Line2D]:
     ):
         label = printable(look.label)
         label = label if len(label) <= _LONGEST_LABEL else f"{label[: _LONGEST_LABEL - 18]}...{label[-15:]}"
-        neutral = {"color": "white"} if look.kind == "critical" else {}
-        entries.setdefault(label, Line2D([], [], **_style(look) | neutral))
+        neutral = {"color": "white"} if look.kind in ("critical", "azeotrope") else {}
+        if label:
+            entries.setdefault(label, Line2D([], [], **_style(look) | neutral))
     if len(entries) > _MOST_LABELS:
         rest = f"and {len(entries) - _MOST_LABELS + 1} more"
         entries = dict(list(entries.items())[: _MOST_LABELS - 1]) | {rest: Line2D([], [], linestyle="")}

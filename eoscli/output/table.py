@@ -1,13 +1,13 @@
-"""The one table type that every command produces, and the units that it is shown in."""
+"""The one table type that every command produces."""
 
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array, Number
-from eoscli.units.units import Dimension, Unit, parse_unit
+from eoscli.units.choice import Units
+from eoscli.units.units import Dimension, Unit
 
 # Floats (anything not finite is an empty cell), counts (never rounded), booleans, strings, or one string for every row
 Cells: TypeAlias = Array | str
@@ -16,6 +16,7 @@ Cells: TypeAlias = Array | str
 class Heading(NamedTuple):
     name: str
     unit: str = ""
+    dimension: Dimension | None = None
 
     @property
     def key(self) -> str:
@@ -23,7 +24,7 @@ class Heading(NamedTuple):
 
 
 class Block(NamedTuple):
-    """Consecutive rows. On a terminal, a new title starts a new table."""
+    """Consecutive rows. On a terminal, a new title starts a new table, and the last footer ends it."""
 
     columns: Sequence[Cells]
     title: str = ""
@@ -38,31 +39,12 @@ class Table(NamedTuple):
     headings: Sequence[Heading]
     blocks: Iterable[Block]  # may be worked out as they are written, so that memory stays flat
     in_title: int = 0  # how many of the last columns only repeat a block's title
+    identifying: Sequence[int] = (0,)  # the columns that tell the rows apart
+    dimensions: Sequence[Dimension] = ()  # of values whose unit is in a cell, not in a heading
 
 
 def block_of_rows(rows: Sequence[Sequence[object]], title: str = "", footer: str = "") -> Block:
     return Block([np.array(cells) for cells in zip(*rows, strict=True)], title, footer)
-
-
-class Units:
-    """The user's choice of unit for each dimension, SI by default."""
-
-    def __init__(self, names: Iterable[str] = ()) -> None:
-        self._chosen: dict[Dimension, Unit] = {}
-        for name in names:
-            try:
-                unit = parse_unit(name)
-            except InputError as error:
-                raise InputError(f"--units: {error}") from None
-            if unit.dimension is Dimension.LENGTH:
-                raise InputError(f"--units: {name} is a length, and no column is one. Remove it")
-            if (other := self._chosen.setdefault(unit.dimension, unit)) != unit:
-                raise InputError(f"--units: {other.name} and {unit.name} are both for {unit.dimension.noun}. Keep one")
-        if Dimension.ENERGY in self._chosen:
-            self._chosen.setdefault(Dimension.ENTROPY, parse_unit(f"{self._chosen[Dimension.ENERGY].name}/K"))
-
-    def __getitem__(self, dimension: Dimension) -> Unit:
-        return self._chosen.get(dimension) or Unit(dimension.si, dimension, 1.0)
 
 
 class Column(NamedTuple):
@@ -71,10 +53,18 @@ class Column(NamedTuple):
     name: str
     dimension: Dimension | None = None
     per: str = ""  # a further unit below the line, which is never converted
+    unit: str = ""  # for a column without a dimension
+
+    def _unit(self, units: Units) -> Unit | None:
+        unit = self.dimension and units[self.dimension]
+        return unit.absolute() if unit and self.per else unit
 
     def heading(self, units: Units) -> Heading:
-        unit = units[self.dimension].name if self.dimension else ""
-        return Heading(self.name, f"{unit}/{self.per}" if self.per else unit)
+        name = unit.name if (unit := self._unit(units)) else self.unit
+        return Heading(self.name, f"{name}/{self.per}" if self.per else name, self.dimension)
 
-    def convert(self, si: Number, units: Units, molar_mass: float | None) -> Number:
-        return units[self.dimension].from_si(si, molar_mass) if self.dimension else si
+    def convert(self, si: Number, units: Units, molar_mass: Number = None) -> Number:
+        return unit.from_si(si, molar_mass) if (unit := self._unit(units)) else si
+
+
+TEMPERATURE, PRESSURE = Column("T", Dimension.TEMPERATURE), Column("P", Dimension.PRESSURE)

@@ -1,149 +1,140 @@
-"""Tables for people. A table too wide for the terminal continues below; no number is ever cut."""
+"""Tables for people. A table too wide for the terminal continues below; no number or word is ever cut."""
 
-import io
 import os
 import shutil
+import textwrap
 from collections.abc import Iterator, Sequence
-from itertools import groupby
-from math import isfinite
+from itertools import chain, groupby, zip_longest
 
 import numpy as np
-from rich.box import Box
 from rich.cells import cell_len
-from rich.console import Console
-from rich.table import Table as RichTable
-from rich.text import Text
 
 from eoscli.numerics.arrays import Array
-from eoscli.output.table import Block, Cells, Heading, Table
-from eoscli.output.text import exact_cell, printable
+from eoscli.output.table import Block, Heading, Table
+from eoscli.output.text import READABLE_DIGITS, is_numeric, printable, readable_cells
 
-_DIGITS, _PER_CENT_DIGITS = 6, 3
-_RULE_UNDER_HEADER = Box("    \n    \n -- \n    \n    \n    \n    \n    \n", ascii=True)
+_PER_CENT_DIGITS = 3
 _GAP = 2
 _NARROWEST_PROSE = 20  # a column of longer text may wrap down to this
-_RICH_ROWS = 500  # Rich needs a millisecond for each row, so longer tables are padded by hand
 _UNLIMITED = 100_000
+_BOLD, _DIM = "\x1b[1m{}\x1b[0m", "\x1b[2m{}\x1b[0m"
 
 
 def as_text(table: Table, digits: int | None, is_terminal: bool, encoding: str) -> Iterator[bytes]:
     width = shutil.get_terminal_size().columns if is_terminal else _UNLIMITED
     styled = is_terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-    headings = table.headings[: len(table.headings) - table.in_title]
+    page = _Page(table, digits, width, styled)
     for number, (title, blocks) in enumerate(groupby(table.blocks, lambda block: block.title)):
-        if number:
-            yield b"\n"
-        for piece in _section(headings, title, blocks, digits, width, styled):
+        for piece in chain(["\n"] * (number > 0), page.section(title, blocks)):
             yield piece.encode(encoding, "replace")
 
 
-def _section(
-    headings: Sequence[Heading], title: str, blocks: Iterator[Block], digits: int | None, width: int, styled: bool
-) -> Iterator[str]:
-    if title:
-        yield _render(Text(printable(title), style="bold"), width, styled)
-    footer = ""
-    for number, block in enumerate(blocks):
-        shown = block.columns[: len(headings)]
-        precisions = [digits or _default_digits(heading) for heading in headings]
-        if not digits and _is_numeric(shown[0]):
-            precisions[0] = _distinguishing_digits(np.asarray(shown[0]))
-        columns = [_texts(cells, block.size, n) for cells, n in zip(shown, precisions, strict=True)]
-        if number == 0 and block.size <= _RICH_ROWS:
-            yield from _rich_tables(headings, columns, list(map(_is_numeric, shown)), width, styled)
-        else:
-            yield _padded(headings, columns, digits or _DIGITS, with_header=number == 0)
-        footer = block.footer
-    if footer:
-        yield _render(Text(printable(footer)), width, styled)
-
-
-def _is_numeric(cells: Cells) -> bool:
-    return not isinstance(cells, str) and cells.dtype.kind in "fi"
-
-
-def _default_digits(heading: Heading) -> int:
-    return _PER_CENT_DIGITS if heading.unit == "%" else _DIGITS
+def _wrapped(text: str, width: int) -> list[str]:
+    if cell_len(text) <= width:
+        return [text]
+    return textwrap.wrap(text, width, break_long_words=False, break_on_hyphens=False)
 
 
 def _distinguishing_digits(cells: Array) -> int:
     """The leading column gets more digits if it needs them to tell its rows apart, or 0.9999999 from 1."""
-    values = {1.0, *cells[np.isfinite(cells)].tolist()}
-    return next((n for n in range(_DIGITS, 12) if len({f"{x:.{n}g}" for x in values}) == len(values)), 12)
+    values = {1.0, *(float(f"{x:.12g}") for x in cells[np.isfinite(cells)].tolist())}
+    return next((n for n in range(READABLE_DIGITS, 12) if len({f"{x:.{n}g}" for x in values}) == len(values)), 12)
 
 
 def _header_lines(heading: Heading) -> tuple[str, str]:
-    """With AAD on the second line, the columns of deviations fit across a terminal."""
+    """With AAD or error on the second line, the columns of deviations fit across a terminal."""
     name = printable(heading.name)
-    return (name.removeprefix("AAD_"), f"AAD {heading.unit}") if name.startswith("AAD_") else (name, heading.unit)
+    kind, _, rest = name.partition("_")
+    return (rest, f"{kind} {heading.unit}") if kind in ("AAD", "error") and heading.unit else (name, heading.unit)
 
 
-def _texts(cells: Cells, size: int, digits: int) -> list[str]:
-    if isinstance(cells, str):
-        return [printable(cells)] * size
-    if cells.dtype.kind == "f":
-        return [_number(x + 0.0, digits) if isfinite(x) else "" for x in cells.tolist()]
-    return [exact_cell(cell, printable) for cell in cells.tolist()]
+class _Page:
+    def __init__(self, table: Table, digits: int | None, width: int, styled: bool) -> None:
+        self._headings = table.headings[: len(table.headings) - table.in_title]
+        self._identifying, self._digits, self._width, self._styled = table.identifying, digits, width, styled
 
+    def section(self, title: str, blocks: Iterator[Block]) -> Iterator[str]:
+        yield self._prose(title, _BOLD)
+        first, second = next(blocks), next(blocks, None)
+        if second is None:
+            yield from self._tables(first)
+        for last in chain([first, second], blocks) if second else [first]:
+            yield self._streamed(last, with_header=last is first) if second else ""
+        yield "".join(self._prose(line) for line in last.footer.split("\n"))
 
-def _number(x: float, digits: int) -> str:
-    """Pressures of a few million pascals read better without an exponent."""
-    text = f"{x:.{digits}g}"
-    return f"{float(text):.0f}" if "e+" in text and abs(x) < 1e9 else text
+    def _prose(self, text: str, style: str = "{}") -> str:
+        lines = _wrapped(printable(text), self._width) if text else []
+        return "".join(self._style(line.rstrip(), style) + "\n" for line in lines)
 
+    def _style(self, text: str, style: str) -> str:
+        return style.format(text) if self._styled else text
 
-def _render(item: Text | RichTable, width: int, styled: bool) -> str:
-    file = io.StringIO()
-    console = Console(file=file, width=width, height=25, color_system="standard" if styled else None)
-    console.print(item)
-    return "".join(line.rstrip() + "\n" for line in file.getvalue().splitlines())
+    def _texts(self, block: Block) -> list[list[str]]:
+        columns = []
+        for index, (heading, cells) in enumerate(zip(self._headings, block.columns, strict=False)):
+            digits = self._digits or (_PER_CENT_DIGITS if heading.unit == "%" else READABLE_DIGITS)
+            if (
+                not self._digits
+                and index in self._identifying
+                and is_numeric(cells)
+                and (not index or heading.name in ("T", "P"))
+            ):
+                digits = _distinguishing_digits(np.asarray(cells))
+            columns.append(readable_cells(cells, block.size, digits, printable))
+        return columns
 
+    def _tables(self, block: Block) -> Iterator[str]:
+        columns, numeric = self._texts(block), list(map(is_numeric, block.columns))
+        headers = list(map(_header_lines, self._headings))
+        widths = [max(map(cell_len, [*header, *texts])) for header, texts in zip(headers, columns, strict=True)]
+        words = [
+            max(map(cell_len, " ".join([*header, *texts]).split()))
+            for header, texts in zip(headers, columns, strict=True)
+        ]
+        floors = [
+            own if is_number else max(word, _NARROWEST_PROSE)
+            for own, word, is_number in zip(widths, words, numeric, strict=False)
+        ]
 
-def _rich_tables(
-    headings: Sequence[Heading], columns: list[list[str]], numeric: list[bool], width: int, styled: bool
-) -> Iterator[str]:
-    widths = [
-        max(map(cell_len, [*_header_lines(heading), *texts])) for heading, texts in zip(headings, columns, strict=True)
-    ]
-    groups = _groups(widths, numeric, 2 if headings[1].name == "eos" else 1, width)
-    for number, group in enumerate(groups):
-        table = RichTable(box=_RULE_UNDER_HEADER, show_edge=False, pad_edge=False, padding=(0, 1, 0, 0))
-        has_units = any(headings[index].unit for index in group)
-        for index in group:
-            name, unit = _header_lines(headings[index])
-            header = Text(name)
-            if has_units:
-                header.append("\n" + unit, style="not bold dim")
-            table.add_column(
-                header, justify="right" if numeric[index] else "left", width=widths[index], overflow="fold"
-            )
-        for row in zip(*(columns[index] for index in group), strict=True):
-            table.add_row(*map(Text, row))
-        yield "\n" * (number > 0) + _render(table, sum(widths[index] + _GAP for index in group), styled)
+        def line(cells: Sequence[str], group: Sequence[int]) -> str:
+            pads = [" " * (widths[index] - cell_len(cell)) for index, cell in zip(group, cells, strict=True)]
+            padded = (pad + x if numeric[index] else x + pad for index, x, pad in zip(group, cells, pads, strict=True))
+            return (" " * _GAP).join(padded).rstrip()
 
+        for number, group in enumerate(self._groups(widths, floors)):
+            names, units = ([headers[index][level] for index in group] for level in range(2))
+            lines = [self._style(line(names, group), _BOLD), *[self._style(line(units, group), _DIM)] * any(units)]
+            lines.append("-" * (sum(widths[index] + _GAP for index in group) - _GAP))
+            for row in zip(*(columns[index] for index in group), strict=True):
+                wrapped = (_wrapped(cell, widths[index]) for index, cell in zip(group, row, strict=True))
+                lines += [line(cells, group) for cells in zip_longest(*wrapped, fillvalue="")]
+            yield "\n" * (number > 0) + "\n".join(lines) + "\n"
 
-def _groups(widths: list[int], numeric: list[bool], repeated: int, room: int) -> list[list[int]]:
-    """Narrow the columns of prose in `widths`, then share the columns among tables that each repeat the first few."""
+    def _groups(self, widths: list[int], floors: list[int]) -> list[list[int]]:
+        """Narrow the prose in `widths`, then share the columns among tables that each repeat the identifying ones."""
 
-    def fits(group: Sequence[int]) -> bool:
-        return sum(widths[index] + _GAP for index in group) - _GAP <= room
+        def fits(group: Sequence[int]) -> bool:
+            return sum(widths[index] + _GAP for index in group) - _GAP <= self._width
 
-    while not fits(range(len(widths))):
-        prose = [index for index, width in enumerate(widths) if not numeric[index] and width > _NARROWEST_PROSE]
-        if not prose:
-            break
-        widths[max(prose, key=widths.__getitem__)] -= 1
-    groups: list[list[int]] = [[0]]
-    for index in range(1, len(widths)):
-        if fits([*groups[-1], index]):
-            groups[-1].append(index)
-        else:
-            with_names = [*range(min(repeated, index)), index]
-            groups.append(with_names if fits(with_names) else [index])
-    return groups
+        everything = range(len(widths))
+        while not fits(everything) and (prose := [index for index in everything if widths[index] > floors[index]]):
+            widths[max(prose, key=widths.__getitem__)] -= 1
+        if fits(everything):
+            return [list(everything)]
+        others = [index for index in everything if index not in self._identifying]
+        keys = list(self._identifying)
+        if not (others and all(fits([*keys, index]) for index in others)):
+            keys, others = [], list(everything)
+        groups = [keys]
+        for index in others:
+            if fits([*groups[-1], index]) or not groups[-1]:
+                groups[-1] = sorted([*groups[-1], index])
+            else:
+                groups.append(sorted([*keys, index]))
+        return groups
 
-
-def _padded(headings: Sequence[Heading], columns: list[list[str]], digits: int, with_header: bool) -> str:
-    rows = [[heading.key for heading in headings]] * with_header + list(map(list, zip(*columns, strict=True)))
-    widths = [max(len(heading.key), digits + 6) for heading in headings]
-    return "".join("  ".join(map(str.rjust, row, widths)).rstrip() + "\n" for row in rows)
+    def _streamed(self, block: Block, with_header: bool) -> str:
+        """A table of many thousand rows is written as it comes, so its widths are fixed beforehand."""
+        rows = [[x.key for x in self._headings]] * with_header + list(map(list, zip(*self._texts(block), strict=True)))
+        widths = [max(len(heading.key), (self._digits or READABLE_DIGITS) + 7) for heading in self._headings]
+        return "".join("  ".join(map(str.rjust, row, widths)).rstrip() + "\n" for row in rows)

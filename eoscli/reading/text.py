@@ -2,6 +2,8 @@
 
 import codecs
 import os
+import re
+import stat
 import sys
 from typing import BinaryIO
 
@@ -16,27 +18,48 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 
-# (device, inode) of everything read, so that no output can replace an input, under whatever name
-files_read: set[tuple[int, int]] = set()
+_TO_CSV = "Save its values as a table, with titles such as T [K] and P_sat [kPa]"
+_FOREIGN = (
+    (r"\A\s*<[\s\S]*ThermoML", "a ThermoML file", _TO_CSV),
+    (r"(?i)\A\s*<(?:\?xml|!doctype|html)", "an XML or HTML file", _TO_CSV),
+    (r"\A%PDF", "a PDF file", _TO_CSV),
+    (r"(?m)^(?:species|phases):", "a Cantera file", "Copy a species' Tc, Pc and omega into a fluid's file"),
+    (
+        r'\A\s*[\[{][\s\S]*"(?:identifier|model_record)"\s*:',
+        "a FeOs parameter file",
+        "Give its values as --eos pc-saft:m=...,sigma_angstrom=...,epsilon_k=...",
+    ),
+    (
+        r'\A\s*[\[{][\s\S]*"(?:ANCILLARIES|EOS|INFO)"\s*:',
+        "a CoolProp fluid file",
+        "Name the fluid with --eos reference; 'eoscli models reference --fluid water' shows our form of such a file",
+    ),
+)
 
 
 def display_name(path: str) -> str:
     return "standard input" if path == STANDARD_INPUT else path
 
 
-def read_text(path: str, limit: int) -> str:
-    """A file's text with plain line ends and spaces, whichever common encoding it has."""
+def read_bytes(path: str, limit: int) -> bytes:
     name = display_name(path)
     try:
         if path != STANDARD_INPUT:
             with open(path, "rb") as file:
-                data = _read(file, name, limit)
-        elif sys.stdin is None:
+                return _read(file, name, limit)
+        if sys.stdin is None:
             raise InputError("standard input is closed. Pipe the values in, or name a file")
-        else:
-            data = _read(sys.stdin.buffer, name, limit)
+        return _read(sys.stdin.buffer, name, limit)
     except OSError as error:
         raise InputError(f"{name}: cannot read it: {error.strerror or error}. Check the path") from None
+
+
+def read_text(path: str, limit: int) -> str:
+    return as_text(read_bytes(path, limit), display_name(path))
+
+
+def as_text(data: bytes, name: str) -> str:
+    """With plain line ends and spaces, whichever common encoding it has."""
     text = _decode(data, name).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     if not text.isascii():
         for old, new in (("\ufeff", ""), ("\u200b", ""), ("\xa0", " "), ("\u202f", " "), ("\u2009", " ")):
@@ -44,11 +67,15 @@ def read_text(path: str, limit: int) -> str:
     return text
 
 
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
 def _read(file: BinaryIO, name: str, limit: int) -> bytes:
     status = os.fstat(file.fileno())
-    files_read.add((status.st_dev, status.st_ino))
-    data = b"" if status.st_size > limit else file.read(status.st_size + 1 if status.st_size else limit + 1)
-    if max(len(data), status.st_size) > limit:
+    size = status.st_size if stat.S_ISREG(status.st_mode) else 0  # a pipe's may be what it now holds
+    data = b"" if size > limit else file.read(size + 1 if size else limit + 1)
+    if max(len(data), size) > limit:
         raise InputError(
             f"{name}: larger than the limit of {limit // MB} MB for this kind of file. Is it the right one?"
         )
@@ -56,8 +83,8 @@ def _read(file: BinaryIO, name: str, limit: int) -> bytes:
 
 
 def _decode(data: bytes, name: str) -> str:
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise InputError(f"{name}: this is a workbook or an archive, not text. Save the sheet as CSV")
+    if is_workbook(data):
+        raise InputError(f"{name}: this is a workbook or an archive, and YAML text is needed here")
     encodings = [encoding for mark, encoding in _BYTE_ORDER_MARKS if data.startswith(mark)][:1]
     start = data[:400]
     if not encodings and start.count(0) > len(start) / 4:
@@ -70,3 +97,11 @@ def _decode(data: bytes, name: str) -> str:
         if "\0" not in text:
             return text
     raise InputError(f"{name}: not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8")
+
+
+def refuse_foreign(text: str, name: str) -> None:
+    """Say what another program's file is, and what to do with it."""
+    start = text[:20_000]
+    for pattern, kind, remedy in _FOREIGN:
+        if re.search(pattern, start):
+            raise InputError(f"{name}: this is {kind}, which eoscli does not read. {remedy}")

@@ -5,44 +5,40 @@ from collections.abc import Sequence
 import numpy as np
 
 from eoscli.assembly.model import Model
-from eoscli.constants import R
 from eoscli.output.destination import Destination
-from eoscli.output.table import Column, Table, block_of_rows
-from eoscli.reports.subjects import Layout, read_models
+from eoscli.output.table import Column
+from eoscli.reports.layout import Layout, names_of
+from eoscli.reports.subjects import Subject, bind
 from eoscli.solvers.pure.acentric import acentric_factor
 from eoscli.units.units import Dimension
 
-_COLUMNS = (
+POINT_COLUMNS = (
     Column("T_c", Dimension.TEMPERATURE),
     Column("P_c", Dimension.PRESSURE),
     Column("rho_c", Dimension.DENSITY),
-    *map(Column, ("Z_c", "y_c", "lambda", "Omega_a", "Omega_b", "omega")),
+    Column("Z_c"),
 )
+_OF_THE_FAMILY = ("y_c", "lambda", "Omega_a", "Omega_b")
 
 
-def critical_constants(model: Model) -> list[float]:
+def _constants(model: Model) -> list[float]:
     """The values of the table's columns, with NaN for those that do not apply."""
-    equation, critical = model.equation, model.equation.critical
-    point = [equation.Tc, equation.Pc, equation.rho_c]
-    van_der_waals_form = [critical.eta / 4, critical.theta, critical.theta * critical.p, critical.p]
+    equation, derived = model.equation, model.built.derived
     return [
-        *(point if model.has_scale else [np.nan] * 3),
-        equation.Pc / (equation.rho_c * R * equation.Tc),
-        *(van_der_waals_form if equation.alpha else [np.nan] * 4),
+        *([equation.Tc, equation.Pc, equation.rho_c] if model.has_scale else [np.nan] * 3),
+        equation.Z_c,
+        *(derived[name].value if name in derived else np.nan for name in _OF_THE_FAMILY),
         acentric_factor(equation),
     ]
 
 
-def run(fluids: Sequence[str], eos: Sequence[str], destination: Destination) -> None:
-    models = read_models(fluids, eos, destination)
-    for model in models if fluids else []:
+def run(subjects: Sequence[Subject], eos: Sequence[str], destination: Destination) -> None:
+    models = bind(subjects, eos, destination)
+    for model in models if subjects else []:
         model.require_scale()
-    layout = Layout(_COLUMNS, models, destination)
-    table = layout.table(layout.block(model, list(np.array(critical_constants(model))[:, None])) for model in models)
-    destination.write_table(_as_one_table(table) if len(models) > 1 and destination.format == "table" else table)
-
-
-def _as_one_table(table: Table) -> Table:
-    """For people: a row for each pair, led by its names."""
-    rows = [[*block.columns[-2:], *(cells[0] for cells in block.columns[:-2])] for block in table.blocks]
-    return Table([*table.headings[-2:], *table.headings[:-2]], [block_of_rows(rows)])
+    layout = Layout([*POINT_COLUMNS, *map(Column, (*_OF_THE_FAMILY, "omega"))], len(models), destination)
+    blocks = (
+        layout.block(names_of(model), list(np.array(_constants(model))[:, None]), model.molar_mass)
+        for model in destination.progress.over(models, "solving")
+    )
+    destination.write_table(layout.table(blocks, one_footer=str))

@@ -1,32 +1,85 @@
 """The data that `compare` and `fit` use for each fluid."""
 
 from collections.abc import Collection, Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 from eoscli.analysis.deviations import within
-from eoscli.errors import InputError, Notice, quoted
-from eoscli.output.messages import Warnings
+from eoscli.errors import InputError, Notice, note, quoted
+from eoscli.output.destination import Destination
 from eoscli.reading.specs.fluid import Fluid
-from eoscli.reading.tables.data import Data, DataFile, reference_data
+from eoscli.reading.specs.identity import claimed_fluid, mismatches
+from eoscli.reading.tables.data import Data, reference_data
 from eoscli.reading.tables.grid import parse_interval
 
+if TYPE_CHECKING:
+    from eoscli.reading.tables.saturation_file import SaturationFile
 
-def read_data(
-    fluids: Sequence[Fluid], path: str | None, tr_range: str | None, wanted: Collection[str], warnings: Warnings
-) -> list[Data]:
-    limits = None if tr_range is None else parse_interval(tr_range, "--tr-range")
-    file = None if path is None else DataFile(path)
-    if file:
-        warnings.add(file.notices())
-        if not file.names_fluids and len({fluid.name for fluid in fluids}) > 1:
-            warnings.add([Notice("data", f"{path} has no fluid column, so the same data are used for every fluid")])
-    found = []
-    for fluid in fluids:
-        data = file.read(fluid, wanted) if file else reference_data(fluid, wanted)
-        if data is None:
-            raise InputError(f"there are no bundled data for {quoted(fluid.label)}. Give some with --data FILE")
-        if limits:
-            data = within(data, limits)
+
+class DataOptions(NamedTuple):
+    path: str | None
+    sheet: str | None
+    columns: str | None
+    tr_range: str | None
+    T: str | None  # for a binary's file that lacks it
+    P: str | None
+
+
+class DataSource:
+    def __init__(self, options: DataOptions, destination: Destination) -> None:
+        self.options, self._destination = options, destination
+        self._limits = None if options.tr_range is None else parse_interval(options.tr_range, "--tr-range")
+        self.sheet = None
+        if options.path is not None:
+            from eoscli.reading.tables.saturation_file import read_data_sheet
+
+            self.sheet = read_data_sheet(options.path, options.sheet, options.columns)
+            destination.protect([options.path])
+        elif options.columns is not None:
+            raise InputError("--columns gives the titles of a data file. Name one with --data FILE")
+        self._file: SaturationFile | None = None
+
+    def is_binary(self, fluids: Sequence[Fluid]) -> bool:
+        roles = {title.role for title in self.sheet.header.titles if title} if self.sheet else set()
+        return len(fluids) == 2 and "x" in roles and "fluid" not in roles
+
+    def saturation(
+        self, fluid: Fluid, wanted: Collection[str], molecule: tuple[float, float] | None, is_one_of_several: bool
+    ) -> Data:
+        if self.options.T or self.options.P:
+            raise InputError("-T and -P are for the data of a binary mixture. Name two fluids, or leave them out")
+        data = self._from_file(fluid, wanted, molecule, is_one_of_several) if self.sheet else _bundled(fluid, wanted)
+        self._destination.warnings.add([*fluid.notices, *data.notices])
+        if self._limits:
+            data = within(data, self._limits)
             if not len(data.T):
-                raise InputError(f"--tr-range: {data.source} has no point for {fluid.label} in {tr_range}. Widen it")
-        found.append(data)
-    return found
+                problem = f"{data.source} has no point for {fluid.label} in {self.options.tr_range}"
+                raise InputError(f"--tr-range: {problem}. Widen it")
+        return data
+
+    def _from_file(
+        self, fluid: Fluid, wanted: Collection[str], molecule: tuple[float, float] | None, is_one_of_several: bool
+    ) -> Data:
+        from eoscli.reading.tables.saturation_file import SaturationFile
+
+        assert self.sheet is not None
+        self._file = self._file or SaturationFile(self.sheet)
+        data, is_by_name = self._file.read(fluid, wanted, molecule)
+        if is_one_of_several and not is_by_name:
+            text = f"{self.sheet.name} has no fluid column, so the same data are used for every fluid"
+            return data._replace(notices=(*data.notices, Notice("data", text)))
+        return data
+
+
+def _bundled(fluid: Fluid, wanted: Collection[str]) -> Data:
+    data = reference_data(fluid, wanted)
+    if data is None:
+        other, cause = claimed_fluid(fluid), ""
+        if other:
+            key = "CAS number" if fluid.text("cas") else "name"
+            cause = f": it has the {key} of {other.name}, but not its {' or '.join(mismatches(fluid, other))}"
+        raise InputError(f"there are no bundled data for {quoted(fluid.label)}{cause}. Give some with --data FILE")
+    if not data.values:
+        raise InputError(f"the {data.source} of {fluid.name} have no {' or '.join(wanted)}. Give some with --data FILE")
+    return (
+        data if fluid.stem else data._replace(notices=(note(f"{fluid.label} is measured against the {data.source}"),))
+    )

@@ -2,15 +2,13 @@
 
 from enum import IntEnum
 
-from eoscli.helmholtz.equation import Equation
-
 
 class Failure(IntEnum):
     ABOVE_TC = 1
     ABOVE_PC = 2
     ONE_PHASE = 3
     UNDERFLOW = 4
-    SEVERAL_LOOPS = 5
+    BELOW_RANGE = 5
     NOT_CONVERGED = 6
     UNDEFINED = 7
     TOO_DENSE = 8
@@ -18,23 +16,27 @@ class Failure(IntEnum):
     PRESSURE_NOT_REACHED = 10
     TOO_COLD = 11
     SPINODAL_UNDERFLOW = 12
+    BEYOND_SPINODAL = 13
+    NEGATIVE_CV = 14
 
-    def reason(self, equation: Equation, has_scale: bool) -> str:
-        Tc = f", Tc = {equation.Tc:.10g} K" if has_scale else ""
-        return _REASONS[self].format(Tc=Tc, Pc=equation.Pc)
+    @property
+    def reason(self) -> str:
+        return _REASONS[self]
 
 
 _REASONS = {
-    Failure.ABOVE_TC: "above the critical temperature{Tc}",
-    Failure.ABOVE_PC: "above the critical pressure, Pc = {Pc:.10g} Pa",
+    Failure.ABOVE_TC: "above the critical temperature",
+    Failure.ABOVE_PC: "above the critical pressure",
     Failure.ONE_PHASE: "the model has no two-phase region there, although it is below Tc",
     Failure.UNDERFLOW: "the pressure is too small for a double-precision number (below about 1e-300 Pa)",
-    Failure.SEVERAL_LOOPS: "the isotherm has several loops, so a pair of phases could be metastable",
-    Failure.NOT_CONVERGED: "no convergence: the equation is not smooth there, or its liquid lies beyond eta_max",
+    Failure.BELOW_RANGE: "below the equation's lowest temperature",
+    Failure.NOT_CONVERGED: "no convergence: the equation is not smooth there, or its liquid lies beyond its limit",
     Failure.UNDEFINED: "the model's alpha function or covolume is undefined there",
     Failure.TOO_DENSE: "the density is beyond the equation's limit of close packing",
     Failure.SHIFT_TOO_LARGE: "the volume shift is larger than the volume itself",
     Failure.PRESSURE_NOT_REACHED: "the model's vapour pressure does not take this value",
     Failure.TOO_COLD: "a/(bRT) is over 1e130 times its critical value, which is as far as coexistence is traced",
     Failure.SPINODAL_UNDERFLOW: "the pressure at the liquid's spinodal is too small for a double-precision number",
+    Failure.BEYOND_SPINODAL: "the phase that was asked for is beyond its spinodal there",
+    Failure.NEGATIVE_CV: "the equation's heat capacity cv is not positive there, far beyond the data behind it",
 }

@@ -60,6 +60,14 @@ FLUID_CONSTANTS = {
     "T_triple": TEMPERATURE,
 }
 
+# Keys of a fluid's file that no formula can use
+OTHER_CONSTANTS = {
+    "T_min": TEMPERATURE,
+    "Tb": TEMPERATURE,
+    "MW": Quantity(Dimension.MOLAR_MASS, 0.5, 1500, "g/mol", 1e-3),
+    "Vc": Quantity(Dimension.VOLUME, 1e-5, 1e-2),
+}
+
 # Every other model parameter is a plain number.
 PARAMETER_QUANTITIES = {
     "shift": Quantity(Dimension.VOLUME, -1e-3, 1e-3),

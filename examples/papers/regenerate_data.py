@@ -4,9 +4,10 @@ from pathlib import Path
 
 import CoolProp.CoolProp as coolprop
 import numpy as np
-from coolprop_source import DATA_HEADER, format_cells, saturation_rows
+from coolprop_source import DATA_HEADER, saturation_rows
+from writing import format_cells
 
-from eoscli.reading.specs.fluid import load_fluid
+from eoscli.reading.specs.subject import load_fluid
 
 FOLDER = Path(__file__).parent
 NOTE = "# From the reference equations of state in CoolProp, not the paper's own points. See regenerate_data.py."

@@ -66,7 +66,7 @@ def test_what_diverges_at_the_critical_point_is_empty(cli):
         ("--with molecular", "molecular theory"),
         ("--units bar,Pa", "both for pressure"),
         ("--format xml", "not a format"),
-        ("-o a.xlsx", "cannot be written"),
+        ("-o a.xls", "cannot be written"),
         ("--plot a.gif", ".png, .svg or .pdf"),
     ],
 )

@@ -50,7 +50,10 @@ def test_faulty_model_is_refused(cli, spec, cause):
     cli.refuses("vle methane --eos mine.yaml", "mine.yaml:", cause)
 
 
-def test_several_loops_are_refused(cli):
+def test_several_loops_are_solved(cli):
     write("mine.yaml", f"z: {TWO_LOOPS}\neta_max: 1")
-    cli.has_no_answer("vle methane --eos mine.yaml --tr 0.7", "several loops")
-    cli.has_no_answer("state methane --eos mine.yaml -T 130 -P 1bar", "several loops")
+    row = cli("vle methane --eos mine.yaml --tr 0.7")
+    T, P = row.number("T_K"), row.number("P_sat_Pa")
+    phases = cli(f"state methane --eos mine.yaml -T {T} -P {P * (1 + 1e-9)},{P * (1 - 1e-9)}")
+    assert phases["rho_mol_m3"] == close([row.number("rho_l_mol_m3"), row.number("rho_v_mol_m3")], 1e-7)
+    assert phases["ln_phi"][0] == pytest.approx(phases["ln_phi"][1], abs=1e-8)

@@ -8,6 +8,7 @@ import subprocess
 import termios
 from contextlib import suppress
 
+import numpy as np
 import pytest
 from support import ENVIRONMENT, write
 
@@ -29,9 +30,9 @@ def on_terminal(command, columns=80, **environment):
 
 def test_table_has_a_heading_and_ends_with_the_deviations(cli):
     shown = on_terminal("vle R50", NO_COLOR="1")
-    aad = cli("compare methane").number("AAD_rho_l_pct")
+    worst = np.nanmax(np.abs(cli("vle methane --with error")["error_rho_l_pct"]))
     assert shown.startswith("methane with pr (Tc 190.564 K") and "\x1b" not in shown
-    assert shown.splitlines()[-1].startswith("AAD from reference data:") and f"rho_l {aad:.1f}%" in shown
+    assert f"rho_l {worst:.0f}%" in " ".join(shown.split()) and shown.endswith("--eos best.\n")
     assert "\x1b[1m" in on_terminal("vle R50")
 
 
@@ -58,8 +59,8 @@ def test_long_table_has_every_row(cli):
 
 
 def test_progress_is_shown_on_a_terminal_only(cli, monkeypatch):
-    monkeypatch.setattr("eoscli.output.messages._PATIENCE", 0)
+    monkeypatch.setattr("eoscli.output.progress._PATIENCE", 0)
     assert cli("fit argon --vary m").err == ""
     monkeypatch.setattr("sys.stderr.isatty", lambda: True)
-    assert re.fullmatch(r"(\rfit 1 of 1: argon, trial \d+)+\r +\r", cli("fit argon --vary m").err)
+    assert re.fullmatch(r"(\r\[[#-]+\] +\d+% \d+ s  fit 1 of 1: argon, trial \d+ *)+\r +\r", cli("fit argon --vary m").err)
     assert cli("fit argon --vary m --quiet").err == ""

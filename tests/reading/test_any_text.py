@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 
 import eoscli
 from eoscli import InputError
-from eoscli.reading.specs.fluid import load_fluid
+from eoscli.reading.specs.subject import load_fluid
 from eoscli.reading.specs.formula import parse_formula
-from eoscli.reading.tables.data import DataFile
-from eoscli.reading.tables.grid import parse_grid
-from eoscli.units.units import Dimension, parse_unit
+from eoscli.reading.tables.grid import Kind, parse_grid
+from eoscli.reading.tables.saturation_file import SaturationFile, read_data_sheet
+from eoscli.units.units import parse_unit
 
 NUMBERS = ["0", "1", "2", "0.5", "300", "-1", "−", "1e308", "1e-320", "1e999", "1,234", "0,5", ".", "nan", "²", "٣"]
 UNITS = ["K", "°C", "bar", "kPa", "kg", "mol", "m3", "m³", "L", "J", "/", "-1", "^", "_", " ", "(", ")"]
@@ -46,13 +46,13 @@ def test_unit(text):
         assert 0 < parse_unit(text).factor < np.inf
 
 
-@given(texts(NUMBERS, UNITS[:4], [":", ":", ",", ",", "@"], size=6), st.sampled_from([None, *Dimension]))
-def test_grid(text, dimension):
+@given(texts(NUMBERS, UNITS[:4], [":", ":", ",", ",", "@", "step=", "log="], size=6), st.sampled_from(list(Kind)))
+def test_grid(text, kind):
     with suppress(InputError):
         if text not in ("-", "@-"):  # standard input
-            grid = parse_grid(text, "-T", dimension)
+            grid = parse_grid(text, "-T", kind)
             values = grid.at(np.array([0, grid.size // 2, grid.size - 1]))
-            assert ((values > 0) & (values < np.inf)).all()
+            assert kind.allows(values).all()
 
 
 @given(texts(NUMBERS, ARITHMETIC, size=10))
@@ -96,7 +96,7 @@ def test_spec_file(path, text):
 def test_table(path, headers, rows, separator):
     path.write_text("\n".join(map(separator.join, [["T [K]", *headers], *rows])))
     with suppress(InputError):
-        data = DataFile(str(path)).read(load_fluid("water"))
+        data, _ = SaturationFile(read_data_sheet(str(path))).read(load_fluid("water"))
         assert (data.T > 0).all() and np.isfinite(data.T).all()
         assert all(not (column <= 0).any() and not np.isinf(column).any() for column in data.values.values())
 
@@ -107,4 +107,4 @@ def test_bytes(path, content):
     with pytest.raises(InputError):
         eoscli.load(path)
     with pytest.raises(InputError):
-        DataFile(str(path))
+        read_data_sheet(str(path))

@@ -5,7 +5,7 @@ import pytest
 from support import close
 
 from eoscli.reading.specs.bundled import find_fluid
-from eoscli.reading.specs.fluid import load_fluid, load_fluids
+from eoscli.reading.specs.subject import load_fluid, load_fluids
 from eoscli.reading.tables.data import reference_data
 
 
@@ -31,8 +31,6 @@ def test_names(written, name):
     [
         ("C4H10", ["several fluids", " butane", "isobutane"]),
         ("C2H6O", ["several fluids", "ethanol", "dimethyl"]),
-        ("R-410A", ["mixture"]),
-        ("Air", ["mixture"]),
         ("metane", ["Did you mean methane"]),
     ],
 )
@@ -59,5 +57,5 @@ def test_omega_follows_from_its_definition():
 def test_reference_data_cover_their_range():
     for fluid in load_fluids("all"):
         data, Tc = reference_data(fluid), fluid.constants["Tc"]
-        assert data.T == close(np.linspace(max(fluid.constants["T_triple"], 0.4 * Tc), 0.98 * Tc, 30), 1e-6)
+        assert data.T == close(np.linspace(max(fluid.T_min, 0.4 * Tc), 0.98 * Tc, 30), 1e-6)
         assert len(data.values) == 5 and np.isfinite([*data.values.values(), fluid.cp_ideal(data.T)]).all()

@@ -76,7 +76,6 @@ def test_stray_file_does_not_hide_a_bundled_name(cli):
         ("omega:", "omeag:", ["fluid.yaml:5", "unknown key 'omeag'", "Did you mean 'omega'?"]),
         ("4251200", "42.512 K", ["fluid.yaml:4", "unit of temperature, not of pressure"]),
         ("4251200", "42.512", ["fluid.yaml:4", "implausible", "Add the unit"]),
-        ("4251200", "600 psig", ["gauge"]),
         ("name: propane", "molar_mass: 44.1", ["fluid.yaml:2", "implausible", "g/mol"]),
         ("369.89", "-369.89", ["fluid.yaml:3", "above zero"]),
         ("369.89", ".nan", ["fluid.yaml:3", "not a finite number"]),

@@ -39,6 +39,13 @@ def model(request):
     return eoscli.load("ethane", request.param)
 
 
+def gas_constant(model):
+    """A reference equation has its own."""
+    point = eoscli.critical_point(model)
+    assert point.P / (point.rho * point.Z * point.T) == close(R, 2e-5)
+    return point.P / (point.rho * point.Z * point.T)
+
+
 def derivative(function, x):
     """A central difference of the fourth order."""
     h = 2e-4 * x
@@ -90,7 +97,7 @@ def test_enthalpy_of_vaporization_is_the_difference_of_the_phases(model):
 def test_ideal_gas_limit(model):
     T = eoscli.critical_point(model).T * np.array([0.7, 1.5])
     rare, rarer = (eoscli.state(model, T=T, P=P) for P in (1e-3, 1e-6))
-    assert rarer.rho == close(1e-6 / (R * T), 1e-10)
+    assert rarer.rho == close(1e-6 / (gas_constant(model) * T), 1e-10)
     # Each falls in proportion to the pressure, so none has an offset.
     for name in ("ln_phi", "h_res", "s_res", "cp_res"):
         assert getattr(rarer, name) == close(getattr(rare, name) / 1000, 1e-5), name
@@ -99,7 +106,7 @@ def test_ideal_gas_limit(model):
 def test_residual_properties_are_derivatives_of_each_other(model):
     critical = eoscli.critical_point(model)
     T, P = critical.T * np.array([0.6, 0.85, 0.85, 1.3]), critical.P * np.array([2, 2, 0.01, 2])
-    found = eoscli.state(model, T=T, P=P)
+    found, R = eoscli.state(model, T=T, P=P), gas_constant(model)
     assert found.cp_res == close(derivative(lambda T: eoscli.state(model, T=T, P=P).h_res, T), 1e-7)
     assert found.h_res == close(-R * T**2 * derivative(lambda T: eoscli.state(model, T=T, P=P).ln_phi, T), 1e-7)
     assert found.Z == close(1 + P * derivative(lambda P: eoscli.state(model, T=T, P=P).ln_phi, P), 1e-7)
@@ -117,3 +124,33 @@ def test_critical_isotherm_has_a_flat_inflection(model):
 def test_boiling_point_inverts_the_vapour_pressure(model):
     curve = eoscli.saturation(model, Tr=TR)
     assert eoscli.saturation(model, P=curve.P).T == close(curve.T, 1e-12)
+
+
+def test_caloric_properties_are_derivatives_of_each_other(model):
+    critical = eoscli.critical_point(model)
+    T, P = critical.T * np.array([0.6, 0.85, 0.85, 1.3]), critical.P * np.array([2, 2, 0.01, 2])
+    found = eoscli.state(model, T=T, P=P)
+
+    def by_T(name):
+        return derivative(lambda T: getattr(eoscli.state(model, T=T, P=P), name), T)
+
+    def by_P(name):
+        return derivative(lambda P: getattr(eoscli.state(model, T=T, P=P), name), P)
+
+    assert found.cp == close(by_T("h"), 1e-7)
+    assert found.cp == close(T * by_T("s"), 1e-7)
+    assert by_P("s") == close(-by_T("v"), 1e-6)
+    assert found.u == close(found.h - P * found.v, 1e-10)
+    assert found.mu_JT == close(-by_P("h") / found.cp, 1e-6)
+    assert found.cv == close(found.cp + T * by_T("v") ** 2 / by_P("v"), 1e-6)
+    stable = found.cv > 0
+    assert found.w[stable] ** 2 == close((found.cp / found.cv / by_P("rho") / 0.03006904)[stable], 1e-6)
+
+
+def test_saturated_properties_are_those_of_the_single_phases(model):
+    curve = eoscli.saturation(model, Tr=TR)
+    for phase, state in zip("lv", both_phases(model, curve), strict=True):
+        for name in ("h", "u", "s", "v", "cp", "cv"):
+            assert getattr(curve, f"{name}_{phase}") == close(getattr(state, name), 1e-7), name
+    assert curve.h_v - curve.h_l == close(curve.dH_vap, 1e-9)
+    assert curve.T * (curve.s_v - curve.s_l) == close(curve.dH_vap, 1e-9)

@@ -124,7 +124,7 @@ def test_pressure_next_to_a_minimum_of_the_curve_is_found():
     [
         (f"{PROPANE} --tr 1.01", "Tc = 369.89 K"),
         (f"{PROPANE} -T 300,400", "--skip-missing"),
-        (f"{PROPANE} -P 43bar", "Pc = 4251200 Pa"),
+        (f"{PROPANE} -P 43bar", "Pc = 42.512 bar"),
         (f"{PROPANE} --tr 0.005", "too small for a double"),
         (f"{PROPANE} --eos cs-dieterici --tr 0.01 --with spinodal", "spinodal is too small"),
         ("methane --eos vdw:beta=-2 --tr 0.5", "no two-phase region"),

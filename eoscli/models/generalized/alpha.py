@@ -30,7 +30,7 @@ def _cubic(x: Number, c1: float, c2: float, c3: float) -> Number:
     return x * (c1 + x * (c2 + x * c3))
 
 
-@ALPHAS.part("power", defaults={"beta": "0"}, starts={"beta": ("0.5", "1.5")})
+@ALPHAS.part("power", defaults={"beta": "0"}, starts={"beta": ("0.5", "1.5")}, automatic=("beta",))
 def power(Tr: Number, *, beta: float) -> Number:
     """Tr^-beta (Román, Mulero and Cuadros 2004)."""
     return Tr**-beta
@@ -63,7 +63,7 @@ def twu(Tr: Number, *, L: float, M: float, N: float) -> Number:
     return Tr ** (N * (M - 1)) * exp(L * (1 - Tr ** (N * M)))
 
 
-@ALPHAS.part("twu-generalized")
+@ALPHAS.part("twu-generalized", words={"twu_table": TWU_TABLES})
 def twu_generalized(Tr: Number, *, omega: float, twu_table: str) -> Number:
     """alpha0 + omega (alpha1 - alpha0), each a Twu function with other constants above Tc."""
     alpha0, alpha1 = (
@@ -90,7 +90,7 @@ def mathias_copeman(Tr: Number, *, c1: float, c2: float, c3: float) -> Number:
 def checoni(Tr: Number, *, A1: float, A2: float, A3: float) -> Number:
     """(1 + A1 s + A2 s^2 + A3 s^3)^2 with s = sqrt(1 - sqrt(Tr)) (Checoni, Francesconi and Ravagnani 2011).
 
-    The source defines nothing above Tc, where s is imaginary; 1 is our choice.
+    The source defines nothing above Tc, where s is imaginary, so it is taken as 1 there.
     """
     return _joined_at_tc(Tr, (1 + _cubic(sqrt(1 - sqrt(Tr)), A1, A2, A3)) ** 2, 1.0)
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from eoscli.errors import InputError, quoted
 from eoscli.reading.specs.node import Node, Source
 
-_KEY = r"\s*[^\W\d][\w-]*\s*=(?!=)"
+_KEY = r"\s*[^\W\d][\w.-]*\s*=(?!=)"
+_EXTENSIONS = (".yaml", ".yml", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 class Argument(NamedTuple):
@@ -22,7 +23,7 @@ class Argument(NamedTuple):
 
 
 def looks_like_path(text: str) -> bool:
-    return "/" in text or os.sep in text or text.lower().endswith((".yaml", ".yml"))
+    return "/" in text or "\\" in text or text.lower().endswith(_EXTENSIONS)
 
 
 def parse_argument(text: str) -> Argument:
@@ -33,7 +34,9 @@ def parse_argument(text: str) -> Argument:
             return _argument(text, text[:end], True, text[end + 1 :])
     if re.match(_KEY, text) and not text.lower().endswith((".yaml", ".yml")):
         return _argument(text, "", False, text)
-    head, _, overrides = text.partition(":")
+    drive = text[:2] if re.match(r"[A-Za-z]:[\\/]", text) else ""
+    head, _, overrides = text[len(drive) :].partition(":")
+    head = drive + head
     if looks_like_path(head) or text.lower().endswith((".yaml", ".yml")):
         raise InputError(f"{head if re.match(_KEY, overrides) else text}: no such file. Check the path")
     if not head.strip():

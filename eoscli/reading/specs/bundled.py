@@ -1,20 +1,46 @@
-"""Where the bundled fluids, reference data and models are, and how names find them."""
+"""Where the bundled fluids, blends, data and models are, and how names find them.
+
+The fluids that have a reference equation come first. The handbook fluids' index is read only if those do not answer.
+"""
 
 import os
 import re
 from collections import Counter
 from difflib import get_close_matches
 from functools import cache
+from typing import NamedTuple
 
 import eoscli
 from eoscli.errors import InputError, quoted, suggestion
 from eoscli.reading.specs.arguments import stray_file_hint
 
 _PACKAGE = os.path.dirname(os.path.abspath(eoscli.__file__))
-_MODELS = os.path.join(_PACKAGE, "models", "bundled")
+MODELS = os.path.join(_PACKAGE, "models", "bundled")
 # Inside the package when installed from a wheel, and beside it in a checkout
 _FLUIDS = os.path.join(_PACKAGE if os.path.isdir(f"{_PACKAGE}/fluids") else os.path.dirname(_PACKAGE), "fluids")
+_HANDBOOK = os.path.join(_FLUIDS, "handbook")
+BLENDS = os.path.join(_FLUIDS, "blends", "blends.yaml")
 _IGNORED = str.maketrans("", "", " -_(),")
+_MODEL_SYNONYMS = {
+    "peng-robinson": "pr",
+    "soave-redlich-kwong": "srk",
+    "redlich-kwong-soave": "srk",
+    "soave": "srk",
+    "rks": "srk",
+    "redlich-kwong": "rk",
+    "van-der-waals": "vdw",
+    "adachi-lu-sugie": "als",
+    "pcsaft": "pc-saft",
+}
+_NEAR_SPELLING = 0.82
+
+
+class Entry(NamedTuple):
+    """A line of an index, which saves a look-up from parsing every file."""
+
+    stem: str
+    formula: str
+    names: list[str]  # its own name first
 
 
 def name_key(name: str) -> str:
@@ -28,74 +54,120 @@ def _stems(folder: str) -> list[str]:
 
 @cache
 def model_names() -> list[str]:
-    return _stems(_MODELS)
+    return _stems(MODELS)
 
 
 def model_path(name: str) -> str:
-    key = name.lower().replace("_", "-")
+    key = re.sub(r"[\s_–]+", "-", name.lower())
+    key = _MODEL_SYNONYMS.get(key, key)
     if key not in model_names():
         raise InputError(f"unknown model {quoted(name)}. {suggestion(key, model_names())}{stray_file_hint(name)}")
-    return os.path.join(_MODELS, f"{key}.yaml")
+    return os.path.join(MODELS, f"{key}.yaml")
 
 
 @cache
 def fluid_stems() -> list[str]:
+    """Of the fluids that have a reference equation."""
     return _stems(_FLUIDS)
 
 
+def catalogue_stems() -> list[str]:
+    return fluid_stems() + _stems(_HANDBOOK)
+
+
+def _folder(stem: str) -> str:
+    return _FLUIDS if stem in fluid_stems() else _HANDBOOK
+
+
 def fluid_path(stem: str) -> str:
-    return os.path.join(_FLUIDS, f"{stem}.yaml")
+    return os.path.join(_folder(stem), f"{stem}.yaml")
 
 
-def reference_path(stem: str) -> str:
-    return os.path.join(_FLUIDS, "reference", f"{stem}.csv")
+def data_path(stem: str) -> str:
+    return os.path.join(_folder(stem), "reference" if stem in fluid_stems() else "data", f"{stem}.csv")
+
+
+def equation_path(stem: str) -> str:
+    return os.path.join(_FLUIDS, "equations", f"{stem}.yaml")
+
+
+def blend_names() -> list[str]:
+    with open(BLENDS, encoding="utf-8") as file:
+        return re.findall(r"(?m)^  (\S+): ", file.read())
+
+
+def _lines(path: str) -> list[list[str]]:
+    with open(path, encoding="utf-8") as file:
+        return [line.rstrip("\n").split("\t") for line in file if not line.startswith("#")]
 
 
 @cache
-def _index() -> dict[str, tuple[str, list[str]]]:
-    """Each file's formula and names, so that a look-up need not parse every file."""
-    with open(os.path.join(_FLUIDS, "index.tsv"), encoding="utf-8") as file:
-        rows = [line.rstrip("\n").split("\t") for line in file if not line.startswith("#")]
-    return {stem: (formula, names) for stem, formula, *names in rows}
+def _index(folder: str) -> list[Entry]:
+    return [Entry(stem, formula, names) for stem, formula, *names in _lines(os.path.join(folder, "index.tsv"))]
+
+
+def entries() -> list[Entry]:
+    return _index(_FLUIDS) + _index(_HANDBOOK)
 
 
 @cache
-def _stems_by_key() -> dict[str, str]:
-    return {name_key(name): stem for stem, (_, names) in _index().items() for name in names}
+def _by_key(folder: str) -> dict[str, str]:
+    return {name_key(name): entry.stem for entry in _index(folder) for name in entry.names}
 
 
 def known_stem(name: str) -> str | None:
     """By name, alias, refrigerant number or CAS number."""
-    return name.lower() if name.lower() in fluid_stems() else _stems_by_key().get(name_key(name))
+    if name.lower() in fluid_stems():
+        return name.lower()
+    return _by_key(_FLUIDS).get(name_key(name)) or _by_key(_HANDBOOK).get(name_key(name))
 
 
-def find_fluid(name: str) -> str:
-    if stem := known_stem(name):
-        return stem
-    atoms = count_atoms(name)
-    isomers = [
-        stem
-        for stem, (formula, _) in _index().items()
-        if formula.lower() == name.lower() or (atoms and count_atoms(formula) == atoms)
-    ]
-    if len(isomers) == 1:
-        return isomers[0]
-    if isomers:
-        candidates = ", ".join(_index()[stem][1][0] for stem in isomers)
-        raise InputError(f"the formula {name[:70]} fits several fluids: {candidates}. Name the one that you mean")
-    # The nearest name would be another substance. Refrigerants of the 400 and 500 series are blends.
-    if re.fullmatch(r"air|r[45]\d\d[a-z]?", name_key(name)):
-        raise InputError(f"{quoted(name)} is a mixture, and eoscli is for pure fluids. 'eoscli fluids' lists them")
-    matches = get_close_matches(name_key(name)[:100], _stems_by_key(), n=5, cutoff=0.7)
-    nearest = list(dict.fromkeys(_index()[_stems_by_key()[key]][1][0] for key in matches))[:3]
-    guess = f"Did you mean {' or '.join(nearest)}? " if nearest else ""
-    raise InputError(f"unknown fluid {quoted(name)}. {guess}'eoscli fluids' lists them.{stray_file_hint(name)}")
+def with_formula(formula: str, among: list[Entry] | None = None) -> list[Entry]:
+    spellings = {formula.lower(), hill_formula(formula).lower()} - {""}
+    return [entry for entry in (entries() if among is None else among) if entry.formula.lower() in spellings]
 
 
-def count_atoms(formula: str) -> Counter[str]:
-    """Empty for anything but a formula such as CH3OH."""
+def find_fluid(name: str) -> str | None:
+    """A formula that only one of the first fluids has keeps meaning that one, whatever isomers the handbooks add."""
+    if name.lower() in fluid_stems():
+        return name.lower()
+    for folder in (_FLUIDS, _HANDBOOK):
+        if stem := _by_key(folder).get(name_key(name)):
+            return stem
+        isomers = with_formula(name, _index(folder))
+        if len(isomers) == 1:
+            return isomers[0].stem
+        if isomers:
+            candidates = ", ".join(entry.names[0] for entry in with_formula(name))
+            raise InputError(f"the formula {name[:70]} fits several fluids: {candidates}. Name the one that you mean")
+    return None
+
+
+def unknown_fluid(name: str) -> InputError:
+    key = name_key(name)
+    # What is left of a name without the prefixes that tell isomers apart
+    locants = r"^(?:(?:\d+(?:,\d+)*|[nomp]|cis|trans|sec|tert)-)+"
+    kin = [x.names[0] for x in entries() if any(name_key(re.sub(locants, "", own)) == key for own in x.names)]
+    if len(kin) > 1:
+        return InputError(f"{quoted(name)} fits several fluids: {', '.join(kin)}. Name the one that you mean")
+    spellings = {name_key(own): own for entry in entries() for own in entry.names}
+    # A number or a formula that differs by one character is another substance.
+    is_code = re.fullmatch(r"r[ce]?\d+[a-z]*|\d+", key) or hill_formula(name)
+    matches = [] if is_code else get_close_matches(key[:100], spellings, n=2, cutoff=_NEAR_SPELLING)
+    near = kin or [spellings[match] for match in matches]
+    guess = f"Did you mean {' or '.join(near)}? " if near else ""
+    return InputError(
+        f"unknown fluid {quoted(name)}. {guess}Search with 'eoscli fluids --find TEXT', or give its constants in the "
+        f"form Tc=536.4,Pc=54.7bar,omega=0.222.{stray_file_hint(name)}"
+    )
+
+
+def hill_formula(formula: str) -> str:
+    """Carbon, hydrogen, then the rest in order. Empty for anything but a formula such as CH3OH."""
+    if not re.fullmatch(r"(?:[A-Z][a-z]?[0-9]{0,3})+", formula):
+        return ""
     atoms: Counter[str] = Counter()
-    if re.fullmatch(r"(?:[A-Z][a-z]?[0-9]{0,3})+", formula):
-        for element, count in re.findall(r"([A-Z][a-z]?)(\d*)", formula):
-            atoms[element] += int(count or 1)
-    return atoms
+    for element, count in re.findall(r"([A-Z][a-z]?)(\d*)", formula):
+        atoms[element] += int(count or 1)
+    order = sorted(atoms, key=lambda element: ("C" in atoms and element not in ("C", "H"), element))
+    return "".join(element + (str(atoms[element]) if atoms[element] != 1 else "") for element in order)

@@ -1,35 +1,50 @@
-"""Fluid specs: bundled, from a file, or from constants on the command line."""
+"""A fluid, from the keys of its spec."""
 
-import os
 from collections.abc import Mapping
+from math import log
 from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.constants import R
-from eoscli.errors import InputError, quoted
+from eoscli.constants import ATMOSPHERE, R
+from eoscli.errors import Notice, quoted
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.reading.specs import bundled
-from eoscli.reading.specs.arguments import Argument, parse_argument
-from eoscli.reading.specs.formula import parse_formula
+from eoscli.reading.specs.arguments import Argument
+from eoscli.reading.specs.formula import Formula
 from eoscli.reading.specs.node import Node
-from eoscli.reading.specs.yaml_reader import read_yaml
-from eoscli.units.quantities import FLUID_CONSTANTS, TEMPERATURE, Quantity
+from eoscli.units.quantities import FLUID_CONSTANTS, OTHER_CONSTANTS, TEMPERATURE, Quantity
 
 _TEXT_KEYS = ("name", "formula", "refrigerant", "cas", "description", "source")
-_KEYS = ("format", "aliases", *_TEXT_KEYS, *FLUID_CONSTANTS, "cp_ideal", "parameters")
+KEYS = ("format", "aliases", *_TEXT_KEYS, *FLUID_CONSTANTS, *OTHER_CONSTANTS, "cp_ideal", "parameters")
+_SPELLINGS = {
+    "Tc": "critical_temperature t_c tcrit t_crit",
+    "Pc": "critical_pressure p_c pcrit p_crit",
+    "Zc": "critical_compressibility critical_compressibility_factor z_c",
+    "Vc": "critical_volume v_c",
+    "omega": "acentric_factor acentric ω",
+    "MW": "molecular_weight molar_weight mol_wt",
+    "Tb": "boiling_point normal_boiling_point t_b nbp",
+    "T_triple": "triple_point ttriple",
+    "cas": "cas_number cas_no casrn cas_rn",
+}
+SYNONYMS = {spelling: key for key, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+# An override of either replaces the other.
+_COUNTERPARTS = {"MW": "molar_mass", "molar_mass": "MW", "Vc": "Zc", "Zc": "Vc", "T_triple": "T_min"}
 
 
 class IdealHeatCapacity(NamedTuple):
-    formula: str  # in T and R, giving J/(mol K)
+    node: Node  # a formula in T and R, giving J/(mol K)
     T_min: float
     T_max: float
 
+    def holds(self, T: Array) -> Array:
+        return (T >= self.T_min * (1 - 1e-6)) & (T <= self.T_max * (1 + 1e-6))
+
     @quiet
     def __call__(self, T: Array) -> Array:
-        """NaN outside the range."""
-        cp = parse_formula(self.formula).evaluate({"T": T, "R": np.float64(R)})
-        return np.where((T >= self.T_min * (1 - 1e-9)) & (T <= self.T_max * (1 + 1e-9)), cp, np.nan)
+        formula: Formula = self.node.formula()
+        return np.asarray(formula.evaluate({"T": T, "R": np.float64(R)}) + 0 * T)
 
 
 class Fluid(NamedTuple):
@@ -37,9 +52,12 @@ class Fluid(NamedTuple):
     label: str  # the name with any overrides
     argument: str
     fields: Mapping[str, Node]
-    constants: Mapping[str, float]  # SI
+    constants: Mapping[str, float]  # SI; those that formulas can use
+    T_min: float | None  # where its default grids start
     cp_ideal: IdealHeatCapacity | None
     stem: str | None  # of its file, if it is bundled
+    path: str = ""
+    notices: tuple[Notice, ...] = ()
 
     def text(self, key: str) -> str:
         return self.fields[key].text() if key in self.fields else ""
@@ -68,41 +86,27 @@ class Fluid(NamedTuple):
         return next((node.mapping() for name, node in by_model.items() if name.lower() == model.lower()), {})
 
 
-def load_fluids(text: str) -> list[Fluid]:
-    """The fluid that an argument names, or every bundled one for `all`."""
-    argument = parse_argument(text)
-    if argument.is_path:
-        fields = read_yaml(argument.head).fields(_KEYS)
-        return [_fluid(argument, fields, os.path.splitext(os.path.basename(argument.head))[0], None)]
-    if not argument.head:
-        return [_fluid(argument, {}, argument.override_text, None)]
-    stems = bundled.fluid_stems() if argument.head.lower() == "all" else [bundled.find_fluid(argument.head)]
-    return [
-        _fluid(argument, read_yaml(bundled.fluid_path(stem), f"bundled {stem}.yaml").fields(_KEYS), stem, stem)
-        for stem in stems
-    ]
-
-
-def load_fluid(text: str) -> Fluid:
-    fluids = load_fluids(text)
-    if len(fluids) > 1:
-        raise InputError(f"{quoted(text)} means every bundled fluid, and one is needed here. Name it")
-    return fluids[0]
-
-
-def _fluid(argument: Argument, own_fields: dict[str, Node], fallback_name: str, stem: str | None) -> Fluid:
-    overrides = argument.overrides.fields(_KEYS)
+def make_fluid(argument: Argument, own: Mapping[str, Node], fallback_name: str, stem: str | None, path: str) -> Fluid:
+    overrides = argument.overrides.fields(KEYS, SYNONYMS)
     argument.overrides.check_format()
-    fields = own_fields | overrides
-    constants = {key: _parse(fields[key], quantity) for key, quantity in FLUID_CONSTANTS.items() if key in fields}
-    if constants.get("T_triple", 0) >= constants.get("Tc", np.inf):
-        if "T_triple" in overrides or "Tc" not in overrides:
-            raise fields["T_triple"].error("the triple point must lie below Tc. Check both, and their units")
-        del constants["T_triple"], fields["T_triple"]  # it belonged with the Tc that was replaced
+    replaced = {_COUNTERPARTS.get(key) for key in overrides}
+    fields = {key: node for key, node in own.items() if key not in replaced} | overrides
+    constants, others = (
+        {key: _parse(fields[key], quantity) for key, quantity in table.items() if key in fields}
+        for table in (FLUID_CONSTANTS, OTHER_CONSTANTS)
+    )
+    for key, table in (("T_triple", constants), ("T_min", others), ("Tb", others)):
+        if table.get(key, 0) >= constants.get("Tc", np.inf):
+            if key in overrides or "Tc" not in overrides:
+                noun = "the triple point" if key == "T_triple" else key
+                raise fields[key].error(f"{noun} must lie below Tc. Check both, and their units")
+            del table[key], fields[key]  # it belonged with the Tc that was replaced
+    constants |= _from_handbook_keys(constants, others, fields)
     name = fields["name"].name() if "name" in fields else fallback_name
     label = argument.label(name) if argument.head and "name" not in overrides else name
     cp_ideal = _heat_capacity(fields["cp_ideal"]) if "cp_ideal" in fields else None
-    fluid = Fluid(name, label, argument.text, fields, constants, cp_ideal, stem)
+    T_min = others.get("T_min") or constants.get("T_triple")
+    fluid = Fluid(name, label, argument.text, fields, constants, T_min, cp_ideal, stem, path)
     if stem is None or overrides:
         _check_details(fluid)
     return fluid
@@ -110,6 +114,37 @@ def _fluid(argument: Argument, own_fields: dict[str, Node], fallback_name: str, 
 
 def _parse(node: Node, quantity: Quantity) -> float:
     return node.parsed(lambda text: quantity.parse(text, node.source.decimal_comma))
+
+
+def _from_handbook_keys(
+    constants: Mapping[str, float], others: Mapping[str, float], fields: Mapping[str, Node]
+) -> dict[str, float]:
+    found = {}
+    if "MW" in others:
+        if "molar_mass" in constants:
+            raise fields["MW"].error("molar_mass is given too. Keep one of them")
+        found["molar_mass"] = others["MW"] / 1000
+    if "Tc" in constants and "Pc" in constants:
+        Tc, Pc = constants["Tc"], constants["Pc"]
+        if "Vc" in others and "Zc" not in constants:
+            found["Zc"] = Pc * others["Vc"] / (R * Tc)
+        if "Tb" in others and "omega" not in constants:
+            found["omega"] = _omega_from_boiling(others["Tb"] / Tc, ATMOSPHERE / Pc)
+    for key, source in (("Zc", "Vc"), ("omega", "Tb")):
+        if key in found and not FLUID_CONSTANTS[key].low <= found[key] <= FLUID_CONSTANTS[key].high:
+            raise fields[source].error(f"with Tc and Pc, this gives {key} = {found[key]:.3g}. Check the three units")
+    return found
+
+
+def corresponding_pressure(Tr: float | Array) -> tuple[Array, Array]:
+    """ln(P_sat/Pc) of a simple fluid, and what one unit of omega adds to it (Lee and Kesler 1975)."""
+    simple = 5.92714 - 6.09648 / Tr - 1.28862 * np.log(Tr) + 0.169347 * Tr**6
+    return simple, 15.2518 - 15.6875 / Tr - 13.4721 * np.log(Tr) + 0.43577 * Tr**6
+
+
+def _omega_from_boiling(Tr: float, Pr: float) -> float:
+    simple, per_omega = corresponding_pressure(Tr)
+    return float((log(Pr) - simple) / per_omega)
 
 
 def _heat_capacity(node: Node) -> IdealHeatCapacity:
@@ -120,7 +155,7 @@ def _heat_capacity(node: Node) -> IdealHeatCapacity:
     T_max = _parse(fields["T_max"], TEMPERATURE) if "T_max" in fields else np.inf
     if T_min >= T_max:
         raise node.error("T_min must lie below T_max")
-    return IdealHeatCapacity(fields["formula"].text(), T_min, T_max)
+    return IdealHeatCapacity(fields["formula"], T_min, T_max)
 
 
 def _check_details(fluid: Fluid) -> None:
@@ -135,7 +170,5 @@ def _check_details(fluid: Fluid) -> None:
             if isinstance(node.value, str):
                 raise node.error("a fluid's parameters go under a model's name, as in 'parameters: {pr: {m: 0.4}}'")
             node.mapping()
-    if "cp_ideal" in fields:
-        node = fields["cp_ideal"].fields(("formula", "T_min", "T_max"))["formula"]
-        if unknown := [name for name in node.parsed(parse_formula).names if name not in ("T", "R")]:
-            raise node.error(f"unknown name {quoted(unknown[0])}. Write it in T (in K) and R")
+    if fluid.cp_ideal and (unknown := [x for x in fluid.cp_ideal.node.formula().names if x not in ("T", "R")]):
+        raise fluid.cp_ideal.node.error(f"unknown name {quoted(unknown[0])}. Write it in T (in K) and R")

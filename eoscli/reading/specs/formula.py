@@ -4,7 +4,7 @@ import ast
 import operator
 import re
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
@@ -14,7 +14,7 @@ from eoscli.errors import InputError, quoted, suggestion
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Number
 from eoscli.reading.limits import FORMULA_DEPTH, FORMULA_LENGTH
-from eoscli.units.numbers import plain_signs
+from eoscli.units.numbers import decimal_marks, parse_number, plain_signs
 
 _Evaluator: TypeAlias = Callable[[Mapping[str, Number]], Number]
 
@@ -51,6 +51,7 @@ _OPERATORS: dict[type, Callable[..., Number]] = {
     ast.UAdd: operator.pos,
 }
 _COMPARISONS = {ast.Lt: operator.lt, ast.LtE: operator.le, ast.Gt: operator.gt, ast.GtE: operator.ge}
+_WITH_COMMA = re.compile(r"(?<![\w.])\d+,\d+(?:[eE][-+]?\d+)?")
 _LAMBDA = "_lambda_"  # a natural name for a parameter, which Python's parser reserves
 
 
@@ -58,22 +59,27 @@ class Formula(NamedTuple):
     names: tuple[str, ...]
     # Takes NumPy floats, arrays and Taylor series, so that overflow and division by zero give inf or NaN.
     evaluate: _Evaluator
+    denominators: tuple[_Evaluator, ...]  # the factors whose zeros may be poles
 
 
 @lru_cache(maxsize=1024)
-def parse_formula(text: str) -> Formula:
+def parse_formula(text: str, decimal_comma: bool = False) -> Formula:
+    """`decimal_comma` says that the formula's file has used one beyond doubt."""
     if len(text) > FORMULA_LENGTH:
         raise InputError(f"the formula is longer than the limit of {FORMULA_LENGTH} characters. Shorten it")
-    source = " ".join(plain_signs(text).split()).replace("^", "**").replace("×", "*").replace("·", "*")
+    source = re.sub("#.*", "", plain_signs(text))
+    source = " ".join(source.split()).replace("^", "**").replace("×", "*").replace("·", "*")
     source = source.replace("lambda", _LAMBDA)
     if "," in source and "min" not in source and "max" not in source:
-        source = re.sub(r"(?<![\w.])(\d+),(?=\d)", r"\1.", source)
+        decimal_comma = decimal_comma or "," in decimal_marks(_WITH_COMMA.findall(source))
+        source = _WITH_COMMA.sub(lambda match: repr(parse_number(match[0], decimal_comma)), source)
     too_deep = InputError(f"the formula is nested deeper than the limit of {FORMULA_DEPTH} levels. Simplify it")
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(source, mode="eval").body
         names: dict[str, None] = {}
         evaluate = _compile(tree, names, FORMULA_DEPTH)
+        distinct = {ast.dump(factor): factor for factor in _denominators(tree)}
     except (RecursionError, MemoryError):
         raise too_deep from None
     except (SyntaxError, UnicodeError, OverflowError) as error:
@@ -82,7 +88,29 @@ def parse_formula(text: str) -> Formula:
         raise InputError(
             f"{quoted(text)} is neither a number nor a formula. Check the brackets, and write every product with *"
         ) from None
-    return Formula(tuple(names), evaluate)
+    return Formula(tuple(names), evaluate, tuple(_compile(x, {}, FORMULA_DEPTH) for x in distinct.values()))
+
+
+def _denominators(node: ast.AST) -> Iterator[ast.expr]:
+    """Those inside a choice are left out, since the branch may never be taken."""
+    match node:
+        case ast.IfExp():
+            return
+        case ast.BinOp(op=ast.Div(), right=below) | ast.BinOp(left=below, op=ast.Pow(), right=ast.UnaryOp()):
+            yield from _factors(below)
+        case ast.Call(ast.Name("log" | "ln" | "log10"), [below]):
+            yield from _factors(below)
+    for child in ast.iter_child_nodes(node):
+        yield from _denominators(child)
+
+
+def _factors(node: ast.expr) -> list[ast.expr]:
+    match node:
+        case ast.BinOp(left, ast.Mult() | ast.Div(), right):
+            return _factors(left) + _factors(right)
+        case ast.BinOp(base, ast.Pow()):
+            return _factors(base)
+    return [] if isinstance(node, ast.Constant) else [node]
 
 
 def _compile(node: ast.expr, names: dict[str, None], room: int) -> _Evaluator:

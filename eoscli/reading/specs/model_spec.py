@@ -1,20 +1,23 @@
 """Model specs: one layer for the command line's overrides, one for the file, and one for each base."""
 
 import os
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from eoscli.errors import InputError, Notice, quoted
 from eoscli.reading.limits import BASE_CHAIN
 from eoscli.reading.specs import bundled
-from eoscli.reading.specs.arguments import Argument, looks_like_path, parse_argument
+from eoscli.reading.specs.arguments import looks_like_path, parse_argument
 from eoscli.reading.specs.node import Node, field_key
-from eoscli.reading.specs.yaml_reader import read_yaml
+from eoscli.reading.specs.yaml_reader import read_bundled, read_yaml
 from eoscli.units.numbers import parse_number
 
-PART_KEYS = ("theory", "repulsion", "attraction", "coupling", "z", "eta_max", "alpha", "covolume")
+_NEWER_KEYS = ("pressure", "helmholtz", "rho_max")  # which an older spec may use as names of parameters
+PART_KEYS = ("theory", "repulsion", "attraction", "coupling", "z", "eta_max", "alpha", "covolume", *_NEWER_KEYS)
 _TEXT_KEYS = ("description", "source", "warning")
-_KEYS = ("format", "name", "base", *_TEXT_KEYS, *PART_KEYS, "parameters", "fluids", "range", "fit")
+_TABLE_KEYS = ("parameters", "coefficients", "fluids", "excluded", "pairs", "range", "fit")
+_KEYS = ("format", "name", "base", *_TEXT_KEYS, *PART_KEYS, *_TABLE_KEYS)
 _FIT_KEYS = ("from", "varied", "to", "loss", "reduced", "data", "tr_range", "fluids")
 
 
@@ -22,20 +25,31 @@ class Layer(NamedTuple):
     name: str  # empty for the command line
     parts: Mapping[str, Node]
     parameters: Mapping[str, Node]
-    fluids: Mapping[str, Node]  # by name_key
-    notes: Mapping[str, str]  # description, source, warning
-    ranges: Mapping[str, tuple[float, float]]  # of Tr and omega, where the model is known to hold
-    fitted_to: Mapping[str, Node]  # by name_key
-    path: str
+    fluids: Mapping[str, Node] = {}  # by name_key
+    notes: Mapping[str, str] = {}  # description, source, warning
+    ranges: Mapping[str, tuple[float, float]] = {}  # of Tr and omega, where the model is known to hold
+    fitted_to: Mapping[str, Node] = {}  # by name_key
+    excluded: Mapping[str, Node] = {}  # why a fluid has no parameters, by name_key
+    pairs: Mapping[str, Node] = {}
+    bundled_pairs: Node | None = None  # names a bundled table of pairs, which is read only for a mixture
+    coefficients: Node | None = None
+    path: str = ""
 
 
 class ModelSpec:
-    def __init__(self, argument: Argument, label: str, layers: list[Layer]) -> None:
-        self.argument = argument.text
-        self.head = argument.head
+    def __init__(self, argument: str, head: str, label: str, layers: list[Layer]) -> None:
+        self.argument = argument
+        self.head = head
         self.label = label  # the name with any overrides
         self.layers = layers  # the outermost first
         self.name = next((layer.name for layer in layers if layer.name), label)
+
+    def labelled(self, label: str) -> "ModelSpec":
+        return ModelSpec(self.argument, self.head, label, self.layers)
+
+    @property
+    def paths(self) -> list[str]:
+        return [layer.path for layer in self.layers if layer.path]
 
     def notices(self) -> list[Notice]:
         """The warnings that the files ask for."""
@@ -47,19 +61,38 @@ def load_model_spec(text: str) -> ModelSpec:
     layers = _read_chain(argument.head, argument.is_path) if argument.head else []
     label = argument.label(layers[0].name) if layers else argument.override_text
     if overrides := argument.overrides.mapping():
-        parts = {key: node for key, node in overrides.items() if field_key(key) in PART_KEYS}
+        parts = {key: node for key, node in overrides.items() if _is_part(key, overrides, layers)}
         parameters = {key: node for key, node in overrides.items() if key not in parts}
-        layers.insert(
-            0, Layer("", Node(parts, argument.overrides.source).fields(PART_KEYS), parameters, {}, {}, {}, {}, "")
-        )
-    return ModelSpec(argument, label, layers)
+        layers.insert(0, Layer("", Node(parts, argument.overrides.source).fields(PART_KEYS), parameters))
+    return ModelSpec(argument.text, argument.head, label, layers)
+
+
+def _is_part(key: str, overrides: Mapping[str, Node], layers: list[Layer]) -> bool:
+    """A name that a formula uses is that formula's parameter, unless it has always named a part there."""
+    if field_key(key) not in PART_KEYS:
+        return False
+    tables = [overrides, *(table for layer in layers for table in (layer.parts, layer.parameters))]
+    is_printed = any(name in table for table in tables for name in ("pressure", "helmholtz"))
+    texts = [node.value for table in tables for node in table.values() if isinstance(node.value, str)]
+    is_used = any(re.search(rf"\b{re.escape(key)}\b", re.sub("#.*", "", text)) for text in texts)
+    return not (is_used and (is_printed or field_key(key) in _NEWER_KEYS))
+
+
+def split_model_lists(arguments: Sequence[str]) -> list[str]:
+    """`pr,srk` is two models."""
+    return [
+        name.strip()
+        for text in arguments
+        for name in (text.split(",") if re.fullmatch(r"[\w -]+(?:,[\w -]+)+", text) else [text])
+    ]
 
 
 def _read_chain(name: str, is_path: bool) -> list[Layer]:
     layers: list[Layer] = []
     path = name if is_path else bundled.model_path(name)
     while True:
-        fields = read_yaml(path, None if is_path else f"bundled {os.path.basename(path)}").fields(_KEYS)
+        document = read_yaml(path) if is_path else read_bundled(path, os.path.basename(path))
+        fields = document.fields(_KEYS)
         layers.append(_layer(fields, path))
         if "base" not in fields:
             return layers
@@ -79,7 +112,8 @@ def _layer(fields: dict[str, Node], path: str) -> Layer:
     fit = fields["fit"].fields(_FIT_KEYS) if "fit" in fields else {}
     ranges = fields["range"].fields(("Tr", "omega")) if "range" in fields else {}
     if not any(key in fields for key in ("base", *PART_KEYS)):
-        raise InputError(f"{path}: this defines no equation. Give a base such as 'base: pr', parts, or a formula z")
+        raise InputError(f"{path}: this defines no equation. Give a base such as 'base: pr', parts, or a formula")
+    pairs = fields.get("pairs")
     return Layer(
         name=fields["name"].name() if "name" in fields else os.path.splitext(os.path.basename(path))[0],
         parts={key: fields[key] for key in PART_KEYS if key in fields},
@@ -88,6 +122,10 @@ def _layer(fields: dict[str, Node], path: str) -> Layer:
         notes={key: fields[key].text() for key in _TEXT_KEYS if key in fields},
         ranges={key: _range(node) for key, node in ranges.items()},
         fitted_to=fit["fluids"].keyed(bundled.name_key) if "fluids" in fit else {},
+        excluded=fields["excluded"].keyed(bundled.name_key) if "excluded" in fields else {},
+        pairs=pairs.mapping() if pairs and not isinstance(pairs.value, str) else {},
+        bundled_pairs=pairs if pairs and isinstance(pairs.value, str) else None,
+        coefficients=fields.get("coefficients"),
         path=path,
     )
 

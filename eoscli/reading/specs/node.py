@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, TypeVar
 
 from eoscli.errors import InputError, quoted, suggestion
 from eoscli.reading.limits import NAME_LENGTH
+from eoscli.reading.specs.formula import Formula, parse_formula
 
 FORMAT_VERSION = 1
 _Result = TypeVar("_Result")
@@ -56,6 +57,9 @@ class Node:
         except InputError as error:
             raise self.error(str(error)) from None
 
+    def formula(self) -> Formula:
+        return self.parsed(lambda text: parse_formula(text, self.source.decimal_comma))
+
     def items(self) -> list[Node]:
         """A list; a single value counts as a list of one."""
         return self.value if isinstance(self.value, list) else [self]
@@ -74,10 +78,10 @@ class Node:
                 raise node.error(f"duplicate of {quoted(first.key)}. Keep one of them")
         return entries
 
-    def fields(self, allowed: Collection[str]) -> dict[str, Node]:
+    def fields(self, allowed: Collection[str], synonyms: Mapping[str, str] = {}) -> dict[str, Node]:
         """A mapping's entries under the allowed keys, matched in any letter case. Empty ones are left out."""
         spellings = {key.lower(): key for key in allowed}
-        entries = self.keyed(field_key)
+        entries = self.keyed(lambda written: synonyms.get(field_key(written), field_key(written)).lower())
         for key, node in entries.items():
             if key not in spellings:
                 raise InputError(f"{node.place}: unknown key {quoted(node.key)}. {suggestion(node.key, allowed)}")

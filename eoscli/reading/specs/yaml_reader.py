@@ -8,11 +8,13 @@ import yaml
 
 from eoscli.errors import InputError, quoted
 from eoscli.reading import limits
-from eoscli.reading.specs.node import Node, Source
-from eoscli.reading.text import read_text
+from eoscli.reading.specs.node import Node, Source, field_key
+from eoscli.reading.text import read_text, refuse_foreign
+from eoscli.units.numbers import decimal_marks
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_CLEAR_DECIMAL_COMMA = re.compile(r": +['\"]?[-−]?(?:0,\d|\d+,(?:\d{1,2}|\d{4,})(?![\d,]))")
+_PROSE_KEYS = ("name", "aliases", "description", "source", "warning", "cas", "data", "refrigerant")
+_LONG_TABLE = re.compile(r"(?m)^( *)(fluids|pairs|blends):\n((?:\1  \S.*\}\n)+)")
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq"))}
 _TOO_DEEP = f"nested deeper than the limit of {limits.SPEC_DEPTH} levels. Flatten it"
 
@@ -20,12 +22,51 @@ _TOO_DEEP = f"nested deeper than the limit of {limits.SPEC_DEPTH} levels. Flatte
 def read_yaml(path: str, name: str | None = None) -> Node:
     """`name` stands for the path in messages."""
     text = read_text(path, limits.SPEC_BYTES)
-    if "\t" in text:  # YAML forbids tabs as indentation, but editors insert them
+    if name is None:
+        refuse_foreign(text, path)
+    return parse_yaml(text, name or path)
+
+
+def read_bundled(path: str, name: str) -> Node:
+    """One of our own files. Its long tables have an entry on each line, which is parsed only if it is used."""
+    text, source = read_text(path, limits.SPEC_BYTES), Source(f"bundled {name}")
+    tables: dict[int, dict[str, Node]] = {}
+
+    def set_aside(match: re.Match[str]) -> str:
+        first, lines = text.count("\n", 0, match.start()) + 1, match[3].splitlines()
+        entries = (_Unparsed(line, source, number) for number, line in enumerate(lines, first + 1))
+        tables[first] = {entry.key: entry for entry in entries}
+        return f"{match[1]}{match[2]}: {{}}" + "\n" * (len(lines) + 1)
+
+    document = parse_yaml(_LONG_TABLE.sub(set_aside, text), source.name)
+    for node in document.mapping().values():
+        for own in [node, *(node.value.values() if isinstance(node.value, dict) else ())]:
+            own.value = tables.get(own.line, own.value) if own.value == {} else own.value
+    return document
+
+
+class _Unparsed(Node):
+    __slots__ = ("_text",)
+
+    def __init__(self, line: str, source: Source, number: int) -> None:
+        key, _, self._text = line.partition(": ")
+        self.key, self.source, self.line = key.strip(" '"), source, number
+
+    def __getattr__(self, name: str) -> Any:
+        """Reached only while `value` is not set."""
+        if name != "value":
+            raise AttributeError(name)
+        self.value = parse_yaml("\n" * (self.line - 1) + self._text, self.source.name).value
+        return self.value
+
+
+def parse_yaml(text: str, name: str) -> Node:
+    if "\t" in text:  # editors insert tabs, which YAML forbids as indentation, and its two loaders treat differently
         step = min(map(len, re.findall(r"(?m)^( +)[^\s#]", text)), default=2)
-        text = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(min(step, 8)), text)
-    source = Source(name or path, bool(_CLEAR_DECIMAL_COMMA.search(text)))
+        text = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(min(step, 8)), text).replace("\t", " ")
+    source = Source(name)
     try:
-        documents = _Builder(yaml.parse(text, _LOADER), source).documents()
+        documents = _Builder(yaml.parse(text, _LOADER), source, text).documents()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark if "block" in (error.context or "block") else error.context_mark
         place = f"{source.name}:{mark.line + 1 if mark else 1}"
@@ -41,12 +82,24 @@ def read_yaml(path: str, name: str | None = None) -> Node:
         problem = "has several YAML documents. Keep one in a file" if documents else "is empty. Add 'key: value' lines"
         raise InputError(f"{source.name}: the file {problem}")
     documents[0].check_format()
+    source.decimal_comma = "," in text and "," in decimal_marks(_numbers(documents[0]))
     return documents[0]
 
 
+def _numbers(node: Node) -> Iterator[str]:
+    """The values that are a number with at most a unit, and the numbers in formulas."""
+    if isinstance(node.value, str):
+        if "," in node.value and not re.search(r"\b(?:min|max)\b", code := re.sub("#.*", "", node.value)):
+            yield from re.findall(r"(?<![\w.,])\d[\d.,]*(?:[eE][-+−]?\d+)?(?![\d.,]|-[a-z]{4})", code)
+    else:
+        for child in node.value.values() if isinstance(node.value, dict) else node.value:
+            yield from () if field_key(child.key) in _PROSE_KEYS else _numbers(child)
+
+
 class _Builder:
-    def __init__(self, events: Iterator[Any], source: Source) -> None:
+    def __init__(self, events: Iterator[Any], source: Source, text: str) -> None:
         self._events = events
+        self._lines = text.split("\n") if "#" in text else []
         self._source = source
         self._anchors: dict[str, tuple[Node, int, int]] = {}  # the node, its count of values and its depth
         self._count = 0
@@ -81,6 +134,16 @@ class _Builder:
         self._deepest = max(self._deepest, deepest_before)
         return node
 
+    def _with_comments_ended(self, text: str, event: Any) -> str:
+        """YAML joins the lines of a folded or quoted value, after which a # would hide all the rest."""
+        position = 0
+        for line in self._lines[event.start_mark.line + (event.style == ">") : event.end_mark.line]:
+            comment = line[line.find("#") :].rstrip() if "#" in line else ""
+            if comment and (found := text.find(comment, position)) >= 0:
+                position = found + len(comment)
+                text = f"{text[:position]}\n{text[position:].lstrip()}".rstrip()
+        return text
+
     def _spend(self, node: Node, count: int, depth: int) -> None:
         self._count += count
         self._deepest = max(self._deepest, depth)
@@ -95,23 +158,28 @@ class _Builder:
 
     def _mapping(self, depth: int) -> dict[str, Node]:
         entries: dict[str, Node] = {}
-        merged: dict[str, Node] = {}
-        last, last_end = None, -1
+        last, last_end = None, (-1, -1)
         for key_event in self._until(yaml.MappingEndEvent):
             key = self._node(key_event, depth)
             value_event = next(self._events)
             node = self._node(value_event, depth)
             node.key, node.line = key.text(), key.line
-            if last and node.value == "" and key_event.start_mark.index == last_end + 1 and node.key[:1].isdigit():
-                last.value = f"{last.text()},{node.key}"  # in {m: 0,48}, YAML takes the decimal comma for a separator
-                last_end = key_event.end_mark.index
-                continue
-            if node.key == "<<":
-                for other in node.items():
-                    merged = other.mapping() | merged
-            elif node.key in entries:
+            if isinstance(node.value, str) and "#" in node.value and field_key(node.key) not in _PROSE_KEYS:
+                node.value = self._with_comments_ended(node.value, value_event)
+            # Between braces, YAML takes any comma for a separator: a decimal one too, as in {m: 0,48}.
+            if last and node.value == "" and isinstance(last.value, str):
+                if last.value.count("(") > last.value.count(")"):
+                    raise last.error("between braces a comma ends the value. Put the whole formula in quotes")
+                if (key_event.start_mark.line, key_event.start_mark.column - 1) == last_end and node.key[:1].isdigit():
+                    last.value = f"{last.value},{node.key}"
+                    last_end = key_event.end_mark.line, key_event.end_mark.column
+                    continue
+            if node.key in entries:
                 raise node.error(f"duplicate key, first given on line {entries[node.key].line}. Keep one of them")
-            else:
-                entries[node.key] = node
-            last, last_end = node if node.line == value_event.end_mark.line + 1 else None, value_event.end_mark.index
+            entries[node.key] = node
+            last_end = value_event.end_mark.line, value_event.end_mark.column
+            last = node if node.line == last_end[0] + 1 else None
+        merged: dict[str, Node] = {}
+        for other in entries.pop("<<").items() if "<<" in entries else ():
+            merged = other.mapping() | merged
         return merged | entries if merged else entries

@@ -1,102 +1,168 @@
-"""The numbers of a sheet's columns, with one reading of commas and points for the whole file."""
+"""The numbers in a sheet's columns, in SI units."""
 
 import re
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from eoscli.errors import InputError, quoted
-from eoscli.numerics.arrays import Array
-from eoscli.reading.tables.headers import REDUCED
-from eoscli.reading.tables.sheet import SPACES, Row, Sheet
-from eoscli.units.numbers import only_reading, split_number
-from eoscli.units.units import Dimension, parse_unit
+from eoscli.numerics.arrays import Array, quiet
+from eoscli.reading.tables.lines import EMPTY, REMARK, SPACES, TAB_RUNS, Exact
+from eoscli.reading.tables.sheet import Row, Sheet
+from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title
+from eoscli.units.numbers import Notation, decimal_marks, split_number
+from eoscli.units.units import Dimension, Unit, find_unit, parse_unit
 
-_EMPTY = {"", "undefined", "na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "-", "--", "---", "–", "—", "−", "?"}
-_SURELY_DECIMAL = r"0?M\d+|\d{4,}M\d+|\d+M(?:\d{1,2}|\d{4,})|\d+(?:(?:O| )\d{3})+M\d+|\d+M\d+[eE][-+−]?\d+"
-_SURELY_GROUPING = r"\d{1,3}(?:M\d{3})+(?:M\d{3}|O\d+)"
-_GROUPED_OR_DECIMAL = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}(?![\d.,]|[eE][-+−]?\d)")
+_WEBBOOK_TITLE = re.compile(r"(?:Density|Volume|Enthalpy|Cp) \([lv], |Internal Energy \(|Joule-Thomson \(")
+_THERMOCHEMICAL_BTU = 4184 / 1.8 / 2326  # over the International Table's
 
 
-def check_row_lengths(sheet: Sheet, may_be_short: bool) -> None:
+class Numbers(NamedTuple):
+    values: Array  # NaN for an empty cell
+    written: Array  # before any conversion
+    unit: Unit | None  # that of the title, or of the first cell that has one
+
+
+def check_row_lengths(sheet: Sheet, may_be_short: bool = False) -> None:
     """Cells that have slipped into a neighbouring column would be misread in silence."""
-    width = len(sheet.titles)
+    texts = sheet.header.texts
+    width = len(texts) if sheet.header.lines else max(len(texts), len(sheet.rows[0].cells))
+    gaps = [index for index, text in enumerate(texts[1:-1], 1) if not text and sheet.separator == "\t"]
     for row in sheet.rows:
+        is_short = len(row.cells) < width
         if any(row.cells[width:]):
-            remedy = (
-                "A decimal comma needs semicolons between columns" if sheet.separator == "," else "Title every column"
-            )
-        elif sheet.separator == SPACES and len(row.cells) < width and not may_be_short:
-            remedy = "Mark each empty cell with -, or separate the columns with tabs or commas"
+            is_comma = sheet.separator == ","
+            remedy = "A decimal comma needs semicolons between columns" if is_comma else "Title every column"
+        elif is_short and (any(map(row.cell, gaps)) or (sheet.separator in (SPACES, TAB_RUNS) and not may_be_short)):
+            remedy = "Mark each empty cell with -, or separate the columns with single tabs or commas"
         else:
             continue
-        raise InputError(f"{sheet.name}:{row.line}: {len(row.cells)} cells under {width} titles. {remedy}")
+        raise sheet.error(row.line, f"{len(row.cells)} cells under {width} titles. {remedy}")
+
+
+def columns_by_role(sheet: Sheet) -> dict[str, list[int]]:
+    """Of several columns for one quantity, those with the most telling titles."""
+    titles = sheet.header.titles
+    roles = {title.role for title in titles if title}
+    by_role: dict[str, dict[int, tuple[bool, ...]]] = {}
+    for index, title in enumerate(titles):
+        if title:
+            # "h_vap" is the enthalpy of vaporization, except beside the liquid's enthalpy.
+            role = ("h_v" if "h_l" in roles else "dH_vap") if title.role == "h_vap" else title.role
+            # Beside T [K], a column t [s] is something else, and T_r adds nothing.
+            has_unit = title.unit not in (REDUCED, MOLECULAR)
+            is_usable = has_unit and title.has_usable_unit
+            rank = (is_usable, has_unit, title.is_specific and is_usable, not (title.log_base or title.doubt))
+            by_role.setdefault(role, {})[index] = rank
+    return {role: [x for x, rank in ranks.items() if rank == max(ranks.values())] for role, ranks in by_role.items()}
+
+
+def unused_columns(sheet: Sheet, used: Collection[int], routine: tuple[str, ...] = ()) -> list[str]:
+    """A remark that names them, if there are any. Titles that start as the `routine` ones are expected."""
+    texts = sheet.header.texts
+    width = max(len(texts), len(sheet.rows[0].cells))
+    names = [
+        quoted(text) if text else f"column {index + 1}, which has no title"
+        for index, text in enumerate([*texts, *[""] * width][:width])
+        if index not in used and text != "-" and not text.lower().startswith(routine)
+        if text or any(row.cell(index) for row in sheet.rows)
+    ]
+    hint = ". To use one, title it with --columns" if sheet.takes_columns else ""
+    return [f"columns not used: {', '.join(names[:12])}{' and more' * (len(names) > 12)}{hint}"] if names else []
 
 
 class Cells:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet = sheet
-        numeric = [index for index, header in enumerate(sheet.headers) if header and header.dimension]
-        texts = {index: "\n".join(cell(row, index)[:100] for row in sheet.rows) for index in numeric}
-        self._marks = {index: _marks_shown(_SURELY_DECIMAL, text) for index, text in texts.items()}
-        self._grouping = {index: _marks_shown(_SURELY_GROUPING, text) for index, text in texts.items()}
-        self._file_marks: set[str] = set().union(*self._marks.values())
+        numeric = [index for index, title in enumerate(sheet.header.titles) if title and title.is_numeric]
+        texts = {i: [x[:100] for row in sheet.rows if type(x := row.cell(i)) is not Exact] for i in numeric}
+        marks = set().union(*map(decimal_marks, texts.values()))
+        self._notations = {index: Notation(own, marks, sheet.separator == ";") for index, own in texts.items()}
+        self._is_webbook = any(map(_WEBBOOK_TITLE.match, sheet.header.texts))
 
-    def column(self, index: int, rows: list[Row], molar_mass: float | None) -> Array:
-        """SI values (or reduced ones, for such a column), with NaN for empty cells."""
-        sheet, header = self._sheet, self._sheet.headers[index]
-        assert header is not None and header.dimension is not None
-        values = np.full(len(rows), np.nan)
-        line = sheet.header_line
+    def remarks(self) -> list[str]:
+        def has_remark(text: str) -> bool:
+            rest = re.sub(r"^[-+−]?[\d.,]+(?:[eE][-+]?\d+)?", "", text)
+            return rest not in ("", text) and not find_unit(rest) and REMARK.search(rest) is not None
+
+        texts, rows = self._sheet.header.texts, self._sheet.rows
+        marked = [quoted(texts[i]) for i in self._notations if any(has_remark(row.cell(i)) for row in rows)]
+        return [f"uncertainties and footnote marks are not used, in {', '.join(marked)}"] if marked else []
+
+    def only(
+        self, indices: Sequence[int], rows: Sequence[Row], molar_mass: float | None, bare: bool = False
+    ) -> Numbers:
+        """One quantity in two units is ordinary; two different series under one name are not."""
+        first, *others = (self.column(index, rows, molar_mass, bare) for index in indices)
+        for other in others:
+            if (np.abs(other.values - first.values) > 5e-3 * np.abs(first.values)).any() or (
+                np.isnan(first.values) > np.isnan(other.values)
+            ).any():
+                titles = " and ".join(quoted(self._sheet.header.texts[index]) for index in indices[:3])
+                raise self._sheet.error(
+                    self._sheet.header.line, f"{titles} disagree. Keep one of them.{self._sheet.hint()}"
+                )
+        return first
+
+    @quiet
+    def column(self, index: int, rows: Sequence[Row], molar_mass: float | None, bare: bool = False) -> Numbers:
+        """`bare` allows numbers that have no unit, and leaves them as they are."""
+        sheet, title = self._sheet, self._sheet.header.titles[index]
+        assert title is not None
+        written, line = np.full(len(rows), np.nan), sheet.header.line
         try:
-            unit = parse_unit(header.unit, header.dimension) if header.unit not in ("", REDUCED) else None
+            if title.doubt:
+                raise InputError(f"{title.doubt}.{sheet.hint()}")
+            has_unit = title.dimension and title.unit not in ("", REDUCED, MOLECULAR)
+            own = self._unit(title.unit, title, sheet.hint()) if has_unit else None
+            by_unit: dict[Unit | None, list[int]] = {}
             for place, row in enumerate(rows):
-                text, line = cell(row, index), row.line
-                if text.lower() in _EMPTY:
-                    continue
-                number, own_unit = self._number(text, index)
-                cell_unit = parse_unit(own_unit, header.dimension) if own_unit else unit
-                if cell_unit is None and header.unit != REDUCED:
-                    line = sheet.header_line
-                    raise InputError(_no_unit(sheet.titles[index], header.dimension))
-                values[place] = cell_unit.to_si(number, molar_mass) if cell_unit else number
+                text, line = row.cell(index), row.line
+                if text.lower() not in EMPTY:
+                    written[place], suffix = self.number(text, index, own is not None)
+                    by_unit.setdefault(self._unit(suffix, title) if suffix else own, []).append(place)
+            line = sheet.header.line
+            if None in by_unit and title.dimension and not title.unit and not (bare and len(by_unit) == 1):
+                raise InputError(_no_unit(sheet.header.texts[index], title.dimension) + sheet.hint())
+            if bare and len({unit.mass_power for unit in by_unit if unit}) > 1:
+                raise InputError("this mixes mass and molar units. Use one kind")
+            values = (title.log_base**written if title.log_base else written) * title.factor
+            for unit, places in by_unit.items():
+                values[places] = unit.to_si(values[places], molar_mass) if unit else values[places]
         except InputError as error:
-            raise InputError(f"{sheet.name}:{line}: column {quoted(sheet.titles[index])}: {error}") from None
-        return values
+            raise sheet.error(line, f"column {quoted(sheet.header.texts[index])}: {error}") from None
+        return Numbers(values, written, next(iter(by_unit), own))
 
-    def _number(self, text: str, index: int) -> tuple[float, str]:
+    def _unit(self, text: str, title: Title, hint: str = "") -> Unit | None:
+        if title.dimension is None or title.unit in (REDUCED, MOLECULAR):
+            if text == "%" and "%" in title.unit:
+                return None
+            raise InputError(f"its cells should be plain numbers. Remove {quoted(text)}")
+        try:
+            unit = parse_unit(text, title.dimension)
+        except InputError as error:
+            raise InputError(f"{error}.{hint}" if hint else str(error)) from None
+        if self._is_webbook and unit.name.startswith("Btu"):
+            return unit._replace(factor=unit.factor * _THERMOCHEMICAL_BTU)
+        return unit.gauge() if title.is_gauge else unit
+
+    def number(self, text: str, index: int, has_unit: bool = False) -> tuple[float, str]:
+        """The number in a cell, and any unit after it."""
+        if type(text) is Exact:
+            return float(text), ""
         parts = split_number(text)
         if parts is None:
             raise InputError(f"{quoted(text)} is not a number. Correct it, or leave the cell empty")
-        readings, unit = parts
-        doubtful = _GROUPED_OR_DECIMAL.match(text)
-        if not doubtful:
-            return readings[0], unit
-        mark, as_decimal, as_grouped = doubtful[1], readings[0], float(round(readings[0] * 1000))
-        usual = mark if self._sheet.separator == ";" else "."
-        if (self._marks[index] or self._file_marks or {usual}) == {mark}:
-            return as_decimal, unit
-        # Only the column's own cells can show that the mark groups digits, since files are pieced together.
-        if mark in self._grouping[index] and mark not in self._marks[index]:
-            return as_grouped, unit
-        return only_reading(text, (as_decimal, as_grouped)), unit
-
-
-def cell(row: Row, index: int) -> str:
-    return row.cells[index] if index < len(row.cells) else ""
-
-
-def _marks_shown(pattern: str, text: str) -> set[str]:
-    """Which of the comma and the point some line of the text uses as the pattern's M; O is the other one."""
-    shown = set()
-    for mark, other in (",.", ".,"):
-        exact = pattern.replace("M", f"[{mark}]").replace("O", f"[{other}]")
-        if mark in text and re.search(rf"(?m)^[-+−]?(?:{exact})(?![\d.,])", text):
-            shown.add(mark)
-    return shown
+        readings, rest = parts
+        # Under a title with a unit, a small letter that touches the number is a footnote, not a degree.
+        if rest and not (find_unit(rest) and not (has_unit and re.search(r"\d[a-e]$", text))):
+            rest = REMARK.sub("", re.sub(r"^\^\d$", "", rest) if re.search(r"[.,]", text) else rest).strip()
+        return self._notations[index].read(text, readings), rest
 
 
 def _no_unit(title: str, dimension: Dimension) -> str:
     return (
         f"no unit is given, and none is assumed. Write the header as '{title[:40]} [{dimension.si}]', "
-        f"with one such as {dimension.examples}, or put a row of units under it"
+        f"with one such as {dimension.examples}."
     )

@@ -7,9 +7,10 @@ from math import isfinite
 from typing import Any
 
 from eoscli.analysis.deviations import Comparison
-from eoscli.analysis.objective import Case
+from eoscli.analysis.pure_objective import Case
 from eoscli.numerics.arrays import Array
-from eoscli.parameters.recipe import is_number
+from eoscli.parameters.recipe import Recipe, is_number
+from eoscli.parameters.values import Values
 from eoscli.reading.limits import NAME_LENGTH
 from eoscli.reading.specs.bundled import name_key
 from eoscli.reading.specs.fluid import Fluid
@@ -17,20 +18,22 @@ from eoscli.reading.specs.node import FORMAT_VERSION
 from eoscli.reports.fit.request import FitRequest
 
 
-def fitted_spec(fitted: Sequence[tuple[Case, Array, Comparison]], request: FitRequest, path: str) -> dict[str, Any]:
+def fitted_spec(
+    fitted: Sequence[tuple[Case, Array, Comparison]], request: FitRequest, tr_range: str | None, path: str
+) -> dict[str, Any]:
     cases = [case for case, _, _ in fitted]
-    recipe, keys = cases[0].recipe, _keys([case.fluid for case in cases])
+    recipe, keys = cases[0].design.recipe, fluid_keys([case.fluid for case in cases])
     # What all the fluids were given alike stays general, so that other fluids fall back on it.
-    given = [_given_parameters(case) for case in cases]
+    given = [given_parameters(case.design.recipe) for case in cases]
     shared = {name: text for name, text in given[0].items() if all(own.get(name) == text for own in given)}
     by_fluid = {}
     for key, own, (_, values, _) in zip(keys, given, fitted, strict=True):
-        found = {name: _written(name, value) for name, value in zip(request.names, values, strict=True)}
+        found = {name: written(name, value) for name, value in zip(request.names, values, strict=True)}
         by_fluid[key] = {name: text for name, text in own.items() if name not in shared and name not in found}
         (by_fluid[key] if request.each else shared).update(found)
     spec = {
         "format": FORMAT_VERSION,
-        "name": _name(path, cases),
+        "name": model_name(path, [case.design.recipe for case in cases]),
         "description": f"{recipe.spec.label} with {', '.join(request.names)} fitted" + " for each fluid" * request.each,
         **{kind: node.text() for kind, node in recipe.structure.choices.items()},
         "parameters": shared,
@@ -42,37 +45,42 @@ def fitted_spec(fitted: Sequence[tuple[Case, Array, Comparison]], request: FitRe
             "loss": request.loss,
             "reduced": request.reduced,
             "data": cases[0].data.source,
-            **({"tr_range": request.tr_range} if request.tr_range else {}),
+            **({"tr_range": tr_range} if tr_range else {}),
             "fluids": {key: _record(case, after) for key, (case, _, after) in zip(keys, fitted, strict=True)},
         },
     }
     return {key: value for key, value in spec.items() if value}
 
 
-def _keys(fluids: Sequence[Fluid]) -> list[str]:
+def fluid_keys(fluids: Sequence[Fluid]) -> list[str]:
     """A fluid's name, unless it takes its overrides to tell it from another."""
     counts = Counter(name_key(fluid.name) for fluid in fluids)
     return [fluid.name if counts[name_key(fluid.name)] == 1 else fluid.label for fluid in fluids]
 
 
-def _name(path: str, cases: Sequence[Case]) -> str:
+def model_name(path: str, recipes: Sequence[Recipe]) -> str:
     """The file's own name, unless a fluid's file has parameters under it, which would hide the fitted ones."""
     stem, extension = os.path.splitext(os.path.basename(path))
-    name = (stem if extension else f"{cases[0].recipe.spec.name}-fit")[: NAME_LENGTH - 20].strip()
-    while any(case.fluid.parameters_for(name) for case in cases):
+    name = (stem if extension else f"{recipes[0].spec.name}-fit")[: NAME_LENGTH - 20].strip()
+    while any(recipe.fluid and recipe.fluid.parameters_for(name) for recipe in recipes):
         name += "-fit"
     return name
 
 
-def _given_parameters(case: Case) -> dict[str, str]:
-    recipe = case.recipe
-    nodes = {name: recipe.settings[name] for name in recipe.used_names() if name in recipe.settings}
+def given_parameters(recipe: Recipe) -> dict[str, str]:
+    """`y` is the same in every formula, and no spec may give it."""
+    nodes = {
+        x: recipe.settings[x]
+        for x in recipe.used_names()
+        if x in recipe.settings and x not in recipe.structure.reserved
+    }
     return {
-        name: _written(name, recipe.value(name, {})) if is_number(node) else node.text() for name, node in nodes.items()
+        name: written(name, Values(recipe)[name]) if name not in recipe.words and is_number(node) else node.text()
+        for name, node in nodes.items()
     }
 
 
-def _written(name: str, value: float) -> str:
+def written(name: str, value: float) -> str:
     return f"{value * 1e6:.12g} cm3/mol" if name == "shift" else f"{value:.12g}"
 
 

@@ -1,54 +1,60 @@
 """The options of a fit, checked."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from eoscli.errors import InputError, quoted, suggestion
-from eoscli.reading.tables.data import PROPERTIES
 from eoscli.units.numbers import parse_number
 
-_DEFAULT_PROPERTIES = ("P_sat", "rho_l", "rho_v", "dH_vap")
+COUNTS = ("n_points", "missed")  # not n, which is a natural name for a parameter
 _LOSSES = ("aad", "squares")
 
 
+class FitOptions(NamedTuple):
+    names: Sequence[str]
+    to: Sequence[str]
+    weights: Sequence[str]
+    loss: str
+    each: bool
+    reduced: bool
+    prefer_consistent: bool
+
+
 class FitRequest:
-    def __init__(
-        self,
-        names: Sequence[str],
-        to: Sequence[str],
-        weights: Sequence[str],
-        loss: str,
-        data: str | None,
-        tr_range: str | None,
-        each: bool,
-        reduced: bool,
-        prefer_consistent: bool,
-    ) -> None:
-        if not names:
+    def __init__(self, options: FitOptions, known: Sequence[str], default: Sequence[str]) -> None:
+        """`known` are the properties that can be fitted to."""
+        if not options.names:
             raise InputError("--vary names no parameter. Give some, as in --vary m")
-        if loss.lower() not in _LOSSES:
-            raise InputError(f"--loss: unknown loss {quoted(loss)}. {suggestion(loss, _LOSSES)}")
-        self.names, self.loss, self.data, self.tr_range = names, loss.lower(), data, tr_range
-        self.each, self.reduced, self.prefer_consistent = each, reduced, prefer_consistent
-        asked = list(dict.fromkeys(_property(name, "--to") for name in to))
-        self.weights = _weights(weights, asked or _DEFAULT_PROPERTIES)
-        self.properties = [name for name in asked or _DEFAULT_PROPERTIES if self.weights.get(name) != 0]
+        if twice := [name for name in options.names if options.names.count(name) > 1]:
+            raise InputError(f"--vary: {twice[0]} is given twice. Keep one")
+        if taken := [name for name in options.names if name in ("fluid", "eos", "consistent", *COUNTS)]:
+            raise InputError(
+                f"--vary: the table of a fit has its own column {taken[0]}. Give the parameter another name"
+            )
+        if options.loss.lower() not in _LOSSES:
+            raise InputError(f"--loss: unknown loss {quoted(options.loss)}. {suggestion(options.loss, _LOSSES)}")
+        self.names, self.loss, self.each = options.names, options.loss.lower(), options.each
+        self.reduced, self.prefer_consistent = options.reduced, options.prefer_consistent
+        asked = list(dict.fromkeys(_property(name, "--to", known) for name in options.to))
+        self.weights = _weights(options.weights, asked or default, known)
+        self.properties = [name for name in asked or default if self.weights.get(name) != 0]
         self.required = [name for name in self.properties if name in asked]  # the data must have these
         if not self.properties:
             raise InputError("--weights: every weight is zero, which leaves nothing to fit")
 
 
-def _property(text: str, option: str) -> str:
-    for name in PROPERTIES:
+def _property(text: str, option: str, known: Sequence[str]) -> str:
+    for name in known:
         if name.lower() == text.strip().lower():
             return name
-    raise InputError(f"{option}: unknown property {quoted(text)}. {suggestion(text, PROPERTIES)}")
+    raise InputError(f"{option}: unknown property {quoted(text)}. {suggestion(text, known)}")
 
 
-def _weights(items: Sequence[str], properties: Sequence[str]) -> dict[str, float]:
+def _weights(items: Sequence[str], properties: Sequence[str], known: Sequence[str]) -> dict[str, float]:
     weights = {}
     for item in items:
         written, _, number = item.partition("=")
-        name = _property(written, "--weights")
+        name = _property(written, "--weights", known)
         try:
             weight = parse_number(number)
         except InputError:

@@ -1,53 +1,94 @@
 """The table of single-phase states."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
+from eoscli.assembly import cautions
+from eoscli.assembly.model import first_failure
+from eoscli.assembly.phases import parse_branch
 from eoscli.errors import InputError
 from eoscli.output.destination import Destination
 from eoscli.output.table import Block
-from eoscli.reading.tables.grid import check_row_count, parse_grid
-from eoscli.reports.state.charts import state_charts
-from eoscli.reports.state.grid import COLUMNS, StateGrid
-from eoscli.reports.subjects import Layout, Skipped, heat_capacity_notices, read_models
+from eoscli.reading.tables.grid import Kind, check_row_count
+from eoscli.reports.footer import Footer
+from eoscli.reports.layout import Layout, Skipped, names_of
+from eoscli.reports.state.grid import COLUMNS, EXTRAS, StateGrid
+from eoscli.reports.subjects import Subject, bind, check_one_from_input, read_grid
+from eoscli.reports.vle.columns import Source, extra_names
+from eoscli.solvers.pure.single_phase import Phase
 from eoscli.units.units import Dimension
 
 
-def run(
-    fluids: Sequence[str],
-    eos: Sequence[str],
-    T: str,
-    option: str,
-    grid: str,
-    skip_missing: bool,
-    destination: Destination,
-) -> None:
-    by_density = option == "--rho"
-    if T == grid == "-":
-        raise InputError("only one grid can come from standard input. Put the other in a file, and give @FILE")
-    other = parse_grid(grid, option, Dimension.DENSITY if by_density else Dimension.PRESSURE)
-    request = StateGrid(parse_grid(T, "-T", Dimension.TEMPERATURE), other, by_density)
-    models = read_models(fluids, eos, destination)
+class Options(NamedTuple):
+    T: str
+    option: str  # -P or --rho
+    grid: str
+    sheet: str | None
+    phase: str | None
+    extras: Sequence[str]
+    datum: str | None
+    skip_missing: bool
+
+
+def run(subjects: Sequence[Subject], eos: Sequence[str], options: Options, destination: Destination) -> None:
+    by_density = options.option == "--rho"
+    if by_density and options.phase:
+        raise InputError(
+            "--phase chooses a root at a given pressure, and a density has only one. Use -P, or leave it out"
+        )
+    check_one_from_input(options.T, options.grid)
+    kind = Kind.DENSITY if by_density else Kind.PRESSURE
+    other = read_grid(options.grid, options.option, kind, destination, options.sheet)
+    T = read_grid(options.T, "-T", Kind.TEMPERATURE, destination, options.sheet)
+    request, units = (
+        StateGrid(T, other, by_density, parse_branch(options.phase)),
+        destination.units.falling_back_on([T.unit, other.unit]),
+    )
+    extras = [name for name in extra_names(options.extras, [*EXTRAS, "cp", "Z"]) if name in EXTRAS]
+    models = bind(subjects, eos, destination)
     for model in models:
+        if model.fluid is None and not model.has_scale:
+            raise InputError(f"{model.spec.label} needs a fluid here. Name one, such as methane")
         model.require_scale()
-    check_row_count(request.size * len(models))
-    layout = Layout(COLUMNS, models, destination)
+    total = request.size * len(models)
+    check_row_count(total)
+    columns, footer = [*COLUMNS, *(EXTRAS[name] for name in extras)], Footer(destination, extras, options.datum)
+    sources = [Source(model, footer.datum) for model in models]
+    layout, is_one_table = (
+        Layout(columns, len(models), destination, (0, 3 if by_density else 1)),
+        total == len(models) > 1,
+    )
 
     def blocks() -> Iterator[Block]:
-        skipped = Skipped()
-        for model in models:
-            for values, failure, asked in request.solve(model):
-                if failure.any():
-                    if not skip_missing:
-                        row = int(failure.nonzero()[0][0])
-                        given = f"rho = {asked[row]:.12g} mol/m3" if by_density else f"P = {asked[row]:.12g} Pa"
-                        raise model.no_solution(f"T = {values[0][row]:.12g} K, {given}", failure[row])
-                    skipped.add(model, failure)
-                    values = [array[failure == 0] for array in values]
-                destination.warnings.add(model.temperature_notices(values[0] / model.equation.Tc, saturated=False))
-                if model.fluid and model.fluid.cp_ideal:
-                    destination.warnings.add(heat_capacity_notices(model, values[0]))
-                yield layout.block(model, values)
+        skipped, done = Skipped(units), 0
+        for source in sources:
+            model = source.model
+            footer.start(source, is_one_table)
+            for states in request.solve(source):
+                done, failure, kept = done + len(states.T), states.failure, states.failure == 0
+                destination.progress(model.title, done / total)
+                if failure.any() and not options.skip_missing:
+                    row = first_failure(failure)
+                    given = units.show(states.asked[row], kind.dimension or Dimension.PRESSURE, model.molar_mass)
+                    point = f"T = {units.show(states.T[row], Dimension.TEMPERATURE)}, {kind.role} = {given}"
+                    raise model.no_solution(point, failure[row], units=units)
+                skipped.add(model, failure)
+                destination.warnings.add(cautions.about_phases(model, Phase(*(x[kept] for x in states.state.phase))))
+                found = footer.empty_cell_notices(model, states.T[kept])
+                has_cp = model.fluid and model.fluid.cp_ideal
+                destination.warnings.add(
+                    found or (cautions.about_heat_capacity(model, states.T[kept]) if has_cp else [])
+                )
+                if footer.accuracy:
+                    footer.accuracy.add(source.truth, {"rho": states.errors()[kept]})
+                values = [array[kept] for array in states.values(columns)]
+                yield layout.block(names_of(model), values, model.molar_mass, "" if is_one_table else footer.text())
         destination.warnings.add(skipped.notices("left out"))
 
-    charts = state_charts(models, request, destination.units) if destination.plot else []
-    destination.write_table(layout.table(blocks()), charts)
+    charts = []
+    if destination.plot:
+        from eoscli.reports.state.charts import state_charts
+
+        charts = state_charts(sources, request, destination)
+    destination.write_table(layout.table(blocks(), footer.text if is_one_table else None), charts)
+    footer.tell(len(models))

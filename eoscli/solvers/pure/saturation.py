@@ -1,18 +1,16 @@
 """Saturation states of an equation at given temperatures or pressures."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.helmholtz.equation import Equation
-from eoscli.numerics import taylor
-from eoscli.numerics.arrays import SMALLEST, Array, Number, quiet
+from eoscli.helmholtz.equation import Equation, Isotherms, snapped
+from eoscli.numerics.arrays import SMALLEST, Array, quiet
 from eoscli.numerics.roots import increasing_root
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.pure.dome import Coexistence, dome_of
 
-# A critical value that went through a unit conversion, or was printed with 12 digits, is still the critical value.
-_JUST_BELOW, _JUST_ABOVE = 1 - 5e-16, 1 + 1e-11
 _COLDEST_LN_TR = -300.0
 
 
@@ -34,43 +32,38 @@ class Saturated(NamedTuple):
         slope: Array = self.log_slope * self.P / (self.Tr * equation.Tc)
         return slope
 
-
-def snapped(reduced: Array) -> Array:
-    """Reduced temperatures or pressures, with those that mean 1 made exactly 1."""
-    if reduced.max(initial=0) < _JUST_BELOW:
-        return reduced
-    return np.where((reduced >= _JUST_BELOW) & (reduced <= _JUST_ABOVE), 1.0, reduced)
+    def where(self, rows: Array | slice) -> "Saturated":
+        return Saturated(*(array[rows] for array in self))
 
 
-def _coexistence(equation: Equation, Tr: Array) -> tuple[Coexistence, Array, Number, Array]:
-    """The dome's values, w, b/b_c and d(ln P)/d(ln T)."""
-    series = taylor.log_variable(Tr, 1)
-    coldness, coldness_slope = taylor.terms(equation.coldness(series), 1)
-    covolume, covolume_slope = taylor.terms(equation.covolume(series), 1)
-    w = np.log(coldness)
-    if Tr.max(initial=0) >= 1:
-        w = np.where(Tr >= 1, np.fmin(1 - Tr, w * (Tr > 1)), w)
-    phases = dome_of(equation.shape)(np.fmax(w, 0))
-    return phases, w, covolume, phases.slope * coldness_slope / coldness + (1 - covolume_slope / covolume)
+def _depth(isotherms: Isotherms) -> Array:
+    """w, which is never positive from the critical temperature up."""
+    w, Tr = isotherms.w, isotherms.Tr
+    return np.where(Tr >= 1, np.fmin(1 - Tr, w * (Tr > 1)), w) if Tr.max(initial=0) >= 1 else w
 
 
 @quiet
-def at_temperature(equation: Equation, Tr: Array) -> Saturated:
+def at_temperature(equation: Equation, Tr: Array, curve: Callable[[Array], Coexistence] | None = None) -> Saturated:
+    """`curve` stands in for the shape's dome."""
     Tr = snapped(Tr)
-    phases, w, covolume, log_slope = _coexistence(equation, Tr)
-    b = equation.b_c * covolume
-    P = np.exp(phases.ln_p) * Tr * (equation.Pc / covolume)
-    rho_l, rho_v = equation.density(phases.eta_l, b), equation.density(phases.eta_v, b)
-    # Clapeyron's equation, in which a volume shift cancels
-    dH_vap = (P / phases.eta_v - P / phases.eta_l) * b * log_slope
+    isotherms = Isotherms(equation, Tr, 1)
+    w = _depth(isotherms)
+    phases = (curve or dome_of(equation.shape))(np.fmax(w, 0))
+    P, log_slope = isotherms.pressure_from_log(phases.ln_p), isotherms.log_slope(phases.slope)
+    rho_l, rho_v = isotherms.density(phases.eta_l), isotherms.density(phases.eta_v)
+    dH_vap = isotherms.expansion_work(P, phases.eta_l, phases.eta_v) * log_slope  # Clapeyron's equation
     failure = np.zeros(len(Tr), np.int8)
-    solved = (w > 0) & (np.minimum(phases.eta_v, P) > SMALLEST) & (rho_l > 0) & np.isfinite(dH_vap + rho_l)
+    solved = (np.minimum(np.minimum(phases.eta_v, P), np.minimum(w, rho_l)) > SMALLEST) & np.isfinite(dH_vap + rho_l)
+    if equation.lowest_T:
+        solved &= ~isotherms.is_too_cold
     if not solved.all():
-        dome = dome_of(equation.shape)
+        defined = isotherms.is_defined
         failure[~solved] = Failure.UNDEFINED
-        failure[(rho_l < 0) & (b > 0)] = Failure.SHIFT_TOO_LARGE
-        failure[(np.minimum(phases.eta_v, P) <= SMALLEST) & (b > 0)] = Failure.UNDERFLOW
-        failure[w > dome.end] = dome.failure or Failure.NOT_CONVERGED
+        failure[(rho_l < 0) & defined] = Failure.SHIFT_TOO_LARGE
+        failure[(np.minimum(phases.eta_v, P) <= SMALLEST) & defined] = Failure.UNDERFLOW
+        if (untraced := np.isnan(phases.ln_p)).any():
+            failure[untraced] = dome_of(equation.shape).reach(w[untraced].max())[1] or Failure.NOT_CONVERGED
+        failure[isotherms.is_too_cold] = Failure.BELOW_RANGE
         failure[w <= 0] = Failure.ONE_PHASE
         failure[Tr > 1] = Failure.ABOVE_TC
         critical = Tr == 1
@@ -81,9 +74,9 @@ def at_temperature(equation: Equation, Tr: Array) -> Saturated:
 @quiet
 def at_pressure(equation: Equation, P: Array) -> Saturated:
     """Where several temperatures have the same vapour pressure, this finds the highest."""
-    Pr = snapped(P / equation.Pc)
-    target = np.minimum(np.log(P) - np.log(equation.Pc), 0)
-    depths, ln_Pr = _descend(equation, target.min(initial=0))
+    Pr = equation.reduced_P(P)
+    target = np.where(Pr >= 1, 0, np.minimum(np.log(P) - np.log(equation.Pc), 0))
+    depths, ln_Pr = _descend(equation, target.min(initial=0), target.max(initial=-np.inf, where=target < 0))
     cell = np.searchsorted(-np.minimum.accumulate(ln_Pr), -target).clip(1, len(depths) - 1)
     shallow, deep = depths[cell - 1], depths[cell]
     share = np.nan_to_num((ln_Pr[cell - 1] - target) / (ln_Pr[cell - 1] - ln_Pr[cell])).clip(0, 1)
@@ -94,26 +87,35 @@ def at_pressure(equation: Equation, P: Array) -> Saturated:
 
     depth = increasing_root(excess, shallow, deep, shallow + share * (deep - shallow))
     state = at_temperature(equation, np.where(Pr >= 1, 1.0, np.exp(-depth)))
-    missed = (state.failure == 0) & ~(np.abs(state.P / P - 1) < 1e-9)
-    cut_short = ln_Pr[cell] == -np.inf
-    state.failure[missed] = Failure.PRESSURE_NOT_REACHED
-    state.failure[missed & cut_short] = dome_of(equation.shape).failure or Failure.UNDEFINED
-    state.failure[Pr > 1] = Failure.ABOVE_PC
-    return state._replace(P=np.where(Pr == 1, equation.Pc, P))
+    failure = state.failure.copy()
+    missed = (failure == 0) & (Pr < 1) & ~(np.abs(state.P / P - 1) < 1e-9)
+    if missed.any():
+        failure[missed] = Failure.BELOW_RANGE if equation.lowest_T else Failure.PRESSURE_NOT_REACHED
+        if (cut_short := missed & (ln_Pr[cell] == -np.inf)).any():
+            beyond = Isotherms(equation, np.exp(-deep[cut_short])).w
+            failure[cut_short] = dome_of(equation.shape).reach(np.fmax(beyond, 0).max())[1] or Failure.UNDEFINED
+    failure[Pr > 1] = Failure.ABOVE_PC
+    return state._replace(P=np.where(Pr == 1, equation.Pc, P), failure=failure)
 
 
 def _ln_pressure(equation: Equation, depth: Array) -> tuple[Array, Array]:
     """ln(P/Pc) and its slope at Tr = exp(-depth), continued at constant p theta across any gap with one phase."""
-    phases, w, covolume, log_slope = _coexistence(equation, np.exp(-depth))
-    return phases.ln_p - np.minimum(w, 0) - depth - np.log(covolume), np.where(w < 0, np.nan, log_slope)
+    isotherms = Isotherms(equation, np.exp(-depth), 1)
+    w = _depth(isotherms)
+    phases = dome_of(equation.shape)(np.fmax(w, 0))
+    slope = np.where(w < 0, np.nan, isotherms.log_slope(phases.slope))
+    return isotherms.log_pressure(phases.ln_p - np.minimum(w, 0)), slope
 
 
-def _descend(equation: Equation, lowest: float) -> tuple[Array, Array]:
+def _descend(equation: Equation, lowest: float, highest: float) -> tuple[Array, Array]:
     """Sample the curve from the critical point down, until ln(P/Pc) is below `lowest` or the curve ends."""
+    deepest = np.log(equation.Tc / equation.lowest_T) if equation.lowest_T else -_COLDEST_LN_TR
     depths, ln_Pr = [np.zeros(1)], [np.zeros(1)]
-    while len(depths) == 1 or (ln_Pr[-1].min() >= lowest and depths[-1][-1] < -_COLDEST_LN_TR):
+    while len(depths) == 1 or (ln_Pr[-1].min() >= lowest and depths[-1][-1] < deepest):
         start = depths[-1][-1]
-        samples = np.linspace(start, 0.35 + 1.5 * start, 65)
+        samples = np.linspace(start, min(0.35 + 1.5 * start, deepest), 65)
+        if start == 0 and equation.shape.is_empirical and highest < -0.5:
+            samples = samples[(samples == 0) | (samples > 0.025)]  # spares the costly trace towards the critical point
         found, log_slope = _ln_pressure(equation, samples)
         # A pressure that rises again on cooling has its lowest values between two samples.
         if len(turns := np.flatnonzero((log_slope[:-1] > 0) & (log_slope[1:] < 0))):

@@ -1,0 +1,1 @@
+"""Multiparameter reference equations of state, from their coefficients."""

@@ -1,0 +1,186 @@
+"""The residual energy: a sum of terms n F(delta) G(tau), and for two fluids a few that are not analytic."""
+
+from collections.abc import Mapping
+from math import prod
+
+import numpy as np
+
+from eoscli.helmholtz.shape import Shape
+from eoscli.numerics import taylor
+from eoscli.numerics.arrays import Array, Number
+
+# The columns of each kind of term, beside n, d and t
+KINDS = {
+    "power": ("l",),
+    "exponential": ("g", "l"),
+    "lemmon": ("l", "m"),
+    "double_exponential": ("gd", "ld", "gt", "lt"),
+    "gaussian": ("eta", "epsilon", "beta", "gamma"),
+    "gao": ("eta", "epsilon", "beta", "gamma", "b"),
+}
+NON_ANALYTIC = ("n", "a", "b", "beta", "A", "B", "C", "D")
+_HIGHEST_ORDER = 4
+_POINTS_AT_ONCE = 1024
+_NEGLIGIBLE = 50.0  # in the exponent of a non-analytic term's bell
+
+
+def _exponents(kind: str, c: Mapping[str, float]) -> tuple[list[tuple[float, float]], list[tuple[float, float]]]:
+    """ln F and ln G as (coefficient, power) pairs, without the logarithms. A power of 0 drops an exponential."""
+    if kind in ("gaussian", "gao"):
+        eta = c["eta"] if kind == "gaussian" else -c["eta"]
+        return _bell(eta, c["epsilon"]), _bell(c["beta"], c["gamma"]) if kind == "gaussian" else []
+    of_delta, of_tau = (
+        (c.get("g", c.get("gd", 1)), c.get("l", c.get("ld", 0))),
+        (c.get("gt", 1), c.get("m", c.get("lt", 0))),
+    )
+    return [(-of_delta[0], of_delta[1])] * bool(of_delta[1]), [(-of_tau[0], of_tau[1])] * bool(of_tau[1])
+
+
+def _bell(width: float, centre: float) -> list[tuple[float, float]]:
+    return [(-width * centre**2, 0), (2 * width * centre, 1), (-width, 2)]
+
+
+class _Logarithms:
+    """The Taylor terms of every term's ln F(x (1 + h)), each as one product of a matrix with the powers of x."""
+
+    def __init__(self, leading: Array, rows: list[list[tuple[float, float]]]) -> None:
+        powers = sorted({0, *(power for row in rows for _, power in row)})
+        table = np.zeros((len(rows), len(powers) + 1))  # the last column goes with ln(x)
+        for index, row in enumerate(rows):
+            for coefficient, power in row:
+                table[index, powers.index(power)] += coefficient
+        self._powers = np.array(powers, float)[:, None]
+        self.matrices = []
+        for k in range(_HIGHEST_ORDER + 1):
+            matrix = table * [*(prod((power - j) / (j + 1) for j in range(k)) for power in powers), 0]
+            matrix[:, 0 if k else -1] += leading * (-1) ** (k - 1) / k if k else leading
+            self.matrices.append(matrix)
+
+    def __call__(self, x: Array, order: int) -> list[Array]:
+        basis = np.empty((len(self._powers) + 1, len(x)))
+        basis[:-1], basis[-1] = x**self._powers, np.log(x)
+        return [matrix @ basis for matrix in self.matrices[: order + 1]]
+
+
+def _factors(logarithm: list[Array]) -> list[Number]:
+    """The Taylor terms of an exponential over its value, from those of its exponent."""
+    factors: list[Number] = [1.0]
+    for k in range(1, len(logarithm)):
+        factors.append(sum((logarithm[j] * (j / k) * factors[k - j] for j in range(1, k)), logarithm[k]))
+    return factors
+
+
+class SeparableShape(Shape):
+    """eta is delta and theta is tau. Derivatives in closed form take a third of the time that series would."""
+
+    def __init__(self, tables: Mapping[str, Mapping[str, Array]]) -> None:
+        rows = [
+            (kind, dict(zip(table, values, strict=True)))
+            for kind, table in tables.items()
+            for values in zip(*(column.tolist() for column in table.values()), strict=True)
+        ]
+        self._n, d, t = (np.array([row[name] for _, row in rows]) for name in "ndt")
+        of_delta, of_tau = zip(*(_exponents(*row) for row in rows), strict=True)
+        self._of_delta, self._of_tau = _Logarithms(d, list(of_delta)), _Logarithms(t, list(of_tau))
+        self._gao_rows = [index for index, (kind, _) in enumerate(rows) if kind == "gao"]
+        self._gao = {name: column[:, None] for name, column in tables.get("gao", {}).items()}
+        at_one = np.exp(self._of_delta(np.ones(1), 0)[0] + self._of_tau(np.ones(1), 0)[0])[:, 0]
+        self.magnitude = max(float(np.abs(self._n) @ (at_one * (1 + d))), Shape.magnitude)
+
+    def _table(self, delta: Array, tau: Array, in_delta: int, in_tau: int) -> Array:
+        """Entry (i, j) is the Taylor term of a in (delta (1 + h), tau (1 + k)) that goes with h^i k^j."""
+        table = np.empty((in_delta + 1, in_tau + 1, len(delta)))
+        for start in range(0, len(delta), _POINTS_AT_ONCE):
+            part = slice(start, start + _POINTS_AT_ONCE)
+            ln_F, ln_G = self._of_delta(delta[part], in_delta), self._of_tau(tau[part], in_tau)
+            if self._gao_rows:
+                moved = taylor.variable(1.0, in_tau) * tau[part] - self._gao["gamma"]
+                peak = 1 / (self._gao["beta"] * moved * moved + self._gao["b"])
+                for own, term in zip(ln_G, taylor.terms(peak, in_tau), strict=True):
+                    own[self._gao_rows] += term
+            values, of_delta = np.exp(ln_F[0] + ln_G[0]), _factors(ln_F)
+            for j, factor in enumerate(_factors(ln_G)):
+                column = values * factor if j else values
+                for i, other in enumerate(of_delta):
+                    table[i, j, part] = self._n @ (column * other if i else column)
+        return table
+
+    def _scaled_terms(self, eta: Number, theta: Number, order: int) -> list[Number]:
+        """The Taylor terms of a in eta, each times that power of eta, with theta's derivatives."""
+        tau, in_tau = taylor.value(theta), getattr(theta, "order", 0)
+        delta, tau_each = np.broadcast_arrays(eta, tau)
+        table = self._table(delta.ravel(), tau_each.ravel(), order, in_tau).reshape(order + 1, -1, *delta.shape)
+        step, found = theta / tau - 1 if in_tau else 0.0, []
+        for row in table:
+            total = row[-1]
+            for term in row[-2::-1]:
+                total = step * total + term
+            found.append(total)
+        return found
+
+    def helmholtz(self, eta: Array, theta: Number) -> Number:
+        return self._scaled_terms(eta, theta, 0)[0]
+
+    def z_terms(self, eta: Number, theta: Number, order: int) -> list[Number]:
+        a = self._scaled_terms(eta, theta, order + 1)
+        return [1 + a[1], *(((k + 1) * a[k + 1] + k * a[k]) / eta**k for k in range(1, order + 1))]
+
+    def energy_and_z(self, eta: Array, theta: Array) -> tuple[Array, Array, Array]:
+        a, first, second = self._scaled_terms(eta, theta, 2)
+        return a, 1 + first, (first + 2 * second) / eta
+
+
+class NonAnalyticShape(Shape):
+    """The terms of Span and Wagner (1996) that make cv diverge at the critical point."""
+
+    def __init__(self, table: Mapping[str, Array]) -> None:
+        self._columns = [table[name] for name in NON_ANALYTIC]
+        self._widest = table["C"].min(), table["D"].min()
+
+    def matters(self, eta: Array, theta: Array) -> Array:
+        near: Array = self._widest[0] * (eta - 1) ** 2 + self._widest[1] * (theta - 1) ** 2 < _NEGLIGIBLE
+        return near
+
+    def helmholtz(self, eta: Array, theta: Number) -> Number:
+        n, a, b, beta, A, B, C, D = (column.reshape(-1, *[1] * np.ndim(taylor.value(eta))) for column in self._columns)
+        offset, coldness = eta - 1, theta - 1
+        square = offset * offset + 1e-40  # keeps the logarithm finite on the critical isochore
+        ln_square = taylor.log(square)
+        angle = A * taylor.exp(ln_square / (2 * beta)) - coldness
+        distance = angle * angle + B * taylor.exp(a * ln_square)
+        terms = taylor.exp(b * taylor.log(distance) - C * square - D * (coldness * coldness))
+        return eta * taylor.each(lambda term: (n * term).sum(axis=0), terms)
+
+
+class ReferenceShape(SeparableShape):
+    eta_max = 30.0  # beyond the densest state of any equation's range
+    has_pole = False
+    stride = 0.06
+    is_empirical = True
+
+    def __init__(self, tables: Mapping[str, Mapping[str, Array]], coldest_theta: float) -> None:
+        separable = {kind: table for kind, table in tables.items() if kind in KINDS}
+        super().__init__(separable)
+        self.coldest_theta = coldest_theta
+        self._kinked = NonAnalyticShape(tables["non_analytic"]) if "non_analytic" in tables else None
+        self._smooth = SeparableShape(separable) if self._kinked else self
+
+    def split(self) -> tuple[Shape, Shape | None]:
+        return self._smooth, self._kinked
+
+    def _scaled_terms(self, eta: Number, theta: Number, order: int) -> list[Number]:
+        found = super()._scaled_terms(eta, theta, order)
+        if self._kinked is None or not (near := self._kinked.matters(eta, taylor.value(theta))).any():
+            return found
+
+        def gathered(term: Number) -> Array:
+            return np.broadcast_to(term, np.shape(near))[near]
+
+        def scattered(term: Number) -> Array:
+            whole = np.zeros(np.shape(near))
+            whole[near] = term
+            return whole
+
+        delta = gathered(eta) * taylor.variable(1.0, order, taylor.OUTER)
+        terms = taylor.terms(self._kinked.helmholtz(delta, taylor.each(gathered, theta)), order, taylor.OUTER)
+        return [own + taylor.each(scattered, term) for own, term in zip(found, terms, strict=True)]

@@ -1,0 +1,91 @@
+"""The way through for a file that cannot be worked out: --columns, and what to tell the user about it."""
+
+import re
+from collections.abc import Callable, Sequence
+
+from eoscli.errors import InputError, quoted
+from eoscli.reading.tables.header import Header, title_cells
+from eoscli.reading.tables.lines import SEPARATORS, Line, is_value
+from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title, parse_title, quantity
+
+_SKIPPED = ("-", "")
+_USUAL_NAMES = {
+    "P": "P_sat",
+    "rho": "rho_l",
+    "v": "v_l",
+    "h": "h_l",
+    "cp": "cp_l",
+    "h_vap": "dH_vap",
+    "x": "x1",
+    "y": "y1",
+}
+_EXAMPLE = "T [K], P_sat [kPa], rho_l [kg/m3], rho_v [kg/m3], dH_vap [kJ/mol]"
+
+
+def given_header(columns: str, line: int, accepts: Callable[[Sequence[Title]], bool], needs: str) -> Header:
+    texts = [text.strip() for text in re.split(r",(?![^(\[]*[)\]])", columns)]
+    titles = [None if text in _SKIPPED else parse_title(text) for text in texts]
+    for text, title in zip(texts, titles, strict=True):
+        if title is None and text not in _SKIPPED:
+            raise InputError(
+                f"--columns: {quoted(text)} is not understood. Use titles such as {_EXAMPLE}, or - to skip"
+            )
+    if not accepts([title for title in titles if title]):
+        raise InputError(f"--columns: {needs} must be among the titles, as in 'T [K],-,P_sat [kPa]'")
+    return Header(line, [text or "-" for text in texts], titles, [], [])
+
+
+def _guess(text: str, title: Title | None) -> str:
+    """From any word of a title that is not understood as a whole."""
+    if title is None and not re.search(r"(?i)err|unc|std|dev|pm$|±", text):
+        words = [parse_title(word) for word in re.split(r"[\W_]+", text)]
+        title = next((word._replace(unit="") for word in words if word and word.dimension), None)
+        unit = re.search(r"[(\[](.*)[)\]]", text)
+        title = title and title._replace(unit=unit[1] if unit else "")
+    if title is None:
+        return "-"
+    if not title.dimension or title.unit in (REDUCED, MOLECULAR):
+        return text if "," not in text else _USUAL_NAMES.get(title.role, title.role)
+    unit = title.unit if title.unit and title.has_usable_unit and not title.doubt else "UNIT"
+    return f"{_USUAL_NAMES.get(title.role, title.role)} [{unit}]"
+
+
+def columns_hint(header: Header, width: int) -> str:
+    guesses = [_guess(text, title) for text, title in zip(header.texts, header.titles, strict=True)]
+    guesses += ["-"] * (width - len(guesses))
+    if set(guesses) == {"-"}:
+        guesses[:2] = "T [UNIT]", "P_sat [UNIT]"
+    return f" Say what the columns are, with - for one to skip: --columns '{','.join(guesses[:30])}'"
+
+
+def no_table(lines: Sequence[Line], needs: str, takes_columns: bool) -> str:
+    """The rest of a message that starts with the file's name."""
+    candidates = []
+    for separator in SEPARATORS:
+        counts = [0 if line.is_comment else sum(map(is_value, line.split(separator))) for line in lines]
+        if max(counts, default=0):
+            start = counts.index(max(counts))
+            width = len(lines[start].split(separator))
+            above = [title_cells(line, separator, quantity, width) for line in lines[max(start - 3, 0) : start]]
+            headers = [(len(cells) == width, sum(bool(parse_title(x)) for x in cells)) for cells in above]
+            best = max(reversed(range(len(above))), key=headers.__getitem__, default=None)
+            has_header = best is not None and headers[best][0] and not any(map(is_value, above[best]))
+            texts = above[best] if best is not None and has_header else []
+            line = lines[start - len(above) + best if best is not None else start].number
+            candidates.append(
+                (
+                    has_header and width > 1,
+                    max(counts),
+                    Header(line, texts, list(map(parse_title, texts)), [], []),
+                    width,
+                )
+            )
+    if not candidates:
+        return f": found no header with {needs}, followed by a row of numbers. Add the data"
+    _, _, header, width = max(candidates, key=lambda candidate: candidate[:2])
+    hint = columns_hint(header, width) if takes_columns else ""
+    if not header.texts:
+        return f": found no header with {needs}. Start the table with a line of titles.{hint}"
+    unknown = [quoted(text) for text, title in zip(header.texts, header.titles, strict=True) if text and not title]
+    problem = f"{', '.join(unknown[:6])} {'is' if len(unknown) == 1 else 'are'} not understood, and " * bool(unknown)
+    return f":{header.line}: {problem}the table needs {needs}.{hint}"

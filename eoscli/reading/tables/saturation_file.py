@@ -1,0 +1,227 @@
+"""Saturation data from a file: eoscli's own output, a user's table, or one from the NIST WebBook."""
+
+import re
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from eoscli.errors import InputError, quoted
+from eoscli.numerics.arrays import Array, quiet
+from eoscli.reading import limits
+from eoscli.reading.specs.fluid import Fluid
+from eoscli.reading.tables.cells import Cells, Numbers, check_row_lengths, columns_by_role, unused_columns
+from eoscli.reading.tables.data import PROPERTIES, Data, critical_scale, molecular_scale
+from eoscli.reading.tables.selection import select_rows
+from eoscli.reading.tables.sense import LIKELY, check_sense
+from eoscli.reading.tables.sheet import Request, Row, Sheet, read_sheet
+from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title
+from eoscli.reading.text import display_name, read_bytes
+
+_PHASE_WORD = re.compile(
+    r"(?i)(?:sat(?:urated|\.)? ?)?(?:(l|liq\.?|liquid)|(v|g|vap\.?|vapou?r|gas|steam))|(supercritical)"
+)
+_BY_PHASE = ("rho", "v", "h", "cp")
+# Other columns of eoscli's own output and of the WebBook's, which nobody needs to be told about
+_ROUTINE = ("z_", "ds_vap", "dp_dt", "rho_spin", "p_spin", "internal e", "entropy", "cv ", "sound", "joule", "visc",
+            "therm", "surf", "phase", "t_r", "t_star", "p_star", "n_l_star", "n_v_star", "error_", "cv_", "s_l_",
+            "s_v_", "u_l_", "u_v_", "w_l_", "w_v_")  # fmt: skip
+_GAUGE_TEXT = re.compile(r"(?i)ga[u]?ge pressures?|pressures? (?:\w+ ){0,2}ga[u]?ge\b(?!:)|\(ga[u]?ge\)|psig|barg|kPag")
+
+
+def _is_of_use(titles: Sequence[Title]) -> bool:
+    """Either saturation data, or those of a binary mixture, which may lack T or P."""
+    roles = {title.role for title in titles if title.dimension}
+    return ("T" in roles and len(roles) > 1) or (bool(roles & {"T", "P"}) and any(x.role == "x" for x in titles))
+
+
+def read_data_sheet(path: str, sheet: str | None = None, columns: str | None = None) -> Sheet:
+    request = Request(_is_of_use, "a temperature and a property", limits.DATA_BYTES, sheet, columns)
+    return read_sheet(read_bytes(path, limits.DATA_BYTES), display_name(path), request)
+
+
+def gauge_remarks(sheet: Sheet, pressures: Numbers | None) -> list[str]:
+    lines = [
+        line for line in sheet.captions[0] if _GAUGE_TEXT.search(line.text) and "absolute" not in line.text.lower()
+    ]
+    if not (lines and pressures and pressures.unit and not pressures.unit.is_gauge and sheet.header.lines):
+        return []
+    return [
+        f"line {lines[0].number} speaks of gauge pressure, but the column's title does not, so it is read as absolute"
+    ]
+
+
+def _phase_of(row: Row) -> str:
+    """In the WebBook's stacked layout, a vapour row is one cell short, so its phase is not under the header."""
+    match = next(filter(None, map(_PHASE_WORD.fullmatch, reversed(row.cells))), None)
+    return "" if match is None else "l" if match[1] else "v" if match[2] else "other"
+
+
+class SaturationFile:
+    def __init__(self, sheet: Sheet) -> None:
+        self._sheet = sheet
+        self._columns = {role: own for role, own in columns_by_role(sheet).items() if role not in ("x", "y")}
+        if "T" not in self._columns:
+            raise sheet.error(
+                sheet.header.line, f"there is no temperature. For a mixture, name both fluids.{sheet.hint()}"
+            )
+        if "phase" not in self._columns and (phases := self._untitled_phases()):
+            self._columns["phase"] = phases
+        self._is_stacked = "phase" in self._columns and any(role in self._columns for role in _BY_PHASE)
+        self._only_phase = "" if self._is_stacked else self._phase_in_caption()
+        check_row_lengths(sheet, may_be_short=self._is_stacked)
+        self._cells = Cells(sheet)
+
+    def _untitled_phases(self) -> list[int]:
+        rows = self._sheet.rows
+        return [i for i in range(len(rows[0].cells)) if all(_PHASE_WORD.fullmatch(row.cell(i)) for row in rows)]
+
+    def _phase_in_caption(self) -> str:
+        """Such as "Saturated liquid water", for columns whose own titles do not say."""
+        text = re.sub(r"(?i)vapou?r pressures?", "", " ".join(line.text for line in self._sheet.captions[0]))
+        found = [
+            phase
+            for phase, word in (("l", "liquid"), ("v", "vapou?r|steam|gas"))
+            if re.search(rf"(?i)\b(?:{word})\b", text)
+        ]
+        return found[0] if len(found) == 1 else ""
+
+    @property
+    def is_molecular(self) -> bool:
+        titles = [self._sheet.header.titles[own[0]] for own in self._columns.values()]
+        return any(title and title.unit == MOLECULAR for title in titles)
+
+    @quiet
+    def read(
+        self, fluid: Fluid, wanted: Collection[str] = PROPERTIES, molecule: tuple[float, float] | None = None
+    ) -> tuple[Data, bool]:
+        """The data, and whether the file itself says that they are this fluid's. `molecule` gives molecular units."""
+        sheet = self._sheet
+        taken = {index for role, own in self._columns.items() if role not in ("fluid", "name") for index in own}
+        selection = select_rows(sheet, fluid, taken)
+        if "eos" in self._columns and len({row.cell(self._columns["eos"][0]) for row in selection.rows}) > 1:
+            raise InputError(f"{sheet.name}: has rows from several models. Keep those of one")
+        reader = _Reader(sheet, self._cells, self._columns, fluid, molecule)
+        rows, liquid, vapour = self._by_phase(selection.rows, reader)
+        T = reader.numbers("T", rows)
+        assert T is not None
+        found = {name: self._property(name, reader, rows, liquid, vapour) for name in PROPERTIES if name in wanted}
+        found = {name: own for name, own in found.items() if own and not np.isnan(own.values).all()}
+        phaseless = () if self._is_stacked or self._only_phase else _BY_PHASE
+        used = {index for role, own in self._columns.items() if role not in (*phaseless, "name") for index in own}
+        remarks = selection.remarks + unused_columns(sheet, used | set(selection.columns), _ROUTINE)
+        remarks += self._cells.remarks() + gauge_remarks(sheet, found.get("P_sat"))
+        if self._only_phase and "rho" in self._columns:
+            remarks.append(
+                f"the density is taken as the {'liquid' if self._only_phase == 'l' else 'vapour'}'s, by the caption"
+            )
+        values = {}
+        for name, own in found.items():
+            assert own is not None
+            reader.require(~(np.isnan(T.values) & ~np.isnan(own.values)), rows, "the temperature is missing")
+            # A zero has no relative deviation. dH_vap is zero at the critical point; anything else has been rounded.
+            is_zero = (own.values == 0) | ((own.written == 0) & np.isinf(own.values))
+            if is_zero.any() and name != "dH_vap":
+                lines = ", ".join(str(rows[place].line) for place in np.flatnonzero(is_zero)[:10])
+                remarks.append(f"{name} is rounded to zero, and is skipped, on line {lines}")
+            column = np.where(is_zero, np.nan, own.values)
+            reader.require(~((column <= 0) | np.isinf(column)), rows, f"{name} must be finite and above zero")
+            values |= {} if np.isnan(column).all() else {name: column}
+        if not values:
+            raise InputError(f"{sheet.name}: has no values of {' or '.join(wanted)}.{sheet.hint()}")
+        reader.require(~((T.values <= 0) | np.isinf(T.values)), rows, "the temperature must be finite and above 0 K")
+        data = Data(sheet.name, T.values, values, fluid)
+        units = {name: own.unit for name, own in {"T": T, **found}.items() if own}
+        remarks += check_sense(data, units, [row.line for row in rows], is_real=not self.is_molecular)
+        data = data.where(np.flatnonzero(~np.isnan(list(values.values())).all(axis=0)))
+        data = data.where(np.lexsort([*data.values.values(), data.T]))
+        suspicion = next((remark.rpartition(": ")[2] for remark in remarks if LIKELY in remark), "")
+        return data._replace(notices=tuple(sheet.notices(remarks)), suspicion=suspicion), selection.is_by_name
+
+    def _by_phase(self, rows: list[Row], reader: "_Reader") -> tuple[list[Row], list[Row], list[Row]]:
+        """For each point: a row with its T and P, the liquid's row and the vapour's. A missing phase has an empty one."""
+        if not self._is_stacked:
+            return rows, rows, rows
+        phases = list(map(_phase_of, rows))
+        if "" in phases:
+            raise self._sheet.error(rows[phases.index("")].line, "the phase must be liquid or vapor")
+        if "other" in phases:
+            raise InputError(
+                f"{self._sheet.name}: this is not saturation data, since some rows are supercritical. "
+                "It looks like an isotherm or an isobar: use a table of saturation properties"
+            )
+        states = [own.values.tolist() for role in ("T", "P") if (own := reader.numbers(role, rows))]
+        points: dict[tuple[str, int], dict[str, Row]] = {}
+        seen: dict[tuple[str, str], int] = {}
+        for row, phase, state in zip(rows, phases, map(repr, zip(*states, strict=True)), strict=True):
+            seen[state, phase] = seen.get((state, phase), 0) + 1
+            points.setdefault((state, seen[state, phase]), {})[phase] = row
+        either = [next(iter(point.values())) for point in points.values()]
+        liquid, vapour = (
+            [point.get(phase, row._replace(cells=[])) for point, row in zip(points.values(), either, strict=True)]
+            for phase in "lv"
+        )
+        return either, liquid, vapour
+
+    def _property(
+        self, name: str, reader: "_Reader", rows: list[Row], liquid: list[Row], vapour: list[Row]
+    ) -> Numbers | None:
+        def of_phase(noun: str, phase: str) -> Numbers | None:
+            is_shared = self._is_stacked or (phase == self._only_phase and f"{noun}_{phase}" not in self._columns)
+            role = noun if is_shared and noun in self._columns else f"{noun}_{phase}"
+            return reader.numbers(role, liquid if phase == "l" else vapour)
+
+        if name == "P_sat":
+            return reader.numbers("P", rows)
+        if name == "cp_l":
+            return of_phase("cp", "l")
+        if name == "dH_vap":
+            if "dH_vap" in self._columns:
+                return reader.numbers("dH_vap", rows)
+            h_l, h_v = of_phase("h", "l"), of_phase("h", "v")
+            return h_l and h_v and h_v._replace(values=h_v.values - h_l.values)
+        self._check_density_has_phase()
+        volume = None if (density := of_phase("rho", name[-1])) else of_phase("v", name[-1])
+        return volume._replace(values=1 / volume.values) if volume else density
+
+    def _check_density_has_phase(self) -> None:
+        has_phase = self._is_stacked or self._only_phase or self._columns.keys() & {"rho_l", "rho_v"}
+        if "rho" in self._columns and not has_phase:
+            sheet = self._sheet
+            title = quoted(sheet.header.texts[self._columns["rho"][0]])
+            raise sheet.error(
+                sheet.header.line, f"{title} does not say which phase. Title it rho_l or rho_v.{sheet.hint()}"
+            )
+
+
+class _Reader:
+    """A sheet's columns in SI units, for one fluid."""
+
+    def __init__(
+        self,
+        sheet: Sheet,
+        cells: Cells,
+        columns: dict[str, list[int]],
+        fluid: Fluid,
+        molecule: tuple[float, float] | None,
+    ) -> None:
+        self._sheet, self._cells, self._columns, self._fluid, self._molecule = sheet, cells, columns, fluid, molecule
+
+    def numbers(self, role: str, rows: list[Row]) -> Numbers | None:
+        if role not in self._columns:
+            return None
+        found = self._cells.only(self._columns[role], rows, self._fluid.molar_mass)
+        title, name = self._sheet.header.titles[self._columns[role][0]], "P_sat" if role == "P" else role
+        if title and title.unit == REDUCED:
+            return found._replace(values=found.values * critical_scale(self._fluid, name))
+        if title and title.unit == MOLECULAR:
+            if self._molecule is None:
+                raise InputError(
+                    f"{self._sheet.name}: data in molecular units need a model that has epsilon and sigma, such as "
+                    "kihara or pc-saft"
+                )
+            return found._replace(values=found.values * molecular_scale(self._molecule, name))
+        return found
+
+    def require(self, holds: Array, rows: list[Row], problem: str) -> None:
+        if not holds.all():
+            raise self._sheet.error(rows[int(holds.argmin())].line, f"{problem}. Check the cell and its column's unit")

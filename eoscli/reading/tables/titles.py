@@ -1,0 +1,241 @@
+"""What a column's title means: `T [°C]`, `10^-3 p/Pa`, `rho_l_mol_m3`, `Density of saturated liquid (mol/l)`.
+
+A title is understood only if every word of it is, so that no qualifier is passed over.
+"""
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple, TypeAlias
+
+from eoscli.units.numbers import plain_signs
+from eoscli.units.units import Dimension, find_unit
+
+REDUCED, MOLECULAR = "reduced", "molecular"  # in place of a unit
+
+
+class Title(NamedTuple):
+    role: str  # a key of _NOUNS or _WHOLE_NAMES; the former with _l or _v if the title says which phase
+    dimension: Dimension | None = None
+    unit: str = ""  # as written, or REDUCED or MOLECULAR. For a fraction: "", "%", "mass" or "mass%"
+    factor: float = 1.0  # by which a cell is multiplied
+    log_base: float = 0.0  # if the cells are logarithms
+    is_gauge: bool = False
+    is_specific: bool = False  # it speaks of saturation
+    subject: str = ""  # whose fraction it is: a name, or an index as written
+    doubt: str = ""  # why the column cannot be used as it stands
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.role not in _TEXT_ROLES
+
+    @property
+    def has_usable_unit(self) -> bool:
+        unit = find_unit(self.unit)
+        is_known = unit is not None and unit.dimension is self.dimension
+        return is_known or self.unit in (REDUCED, MOLECULAR) or self.dimension is None
+
+
+Vocabulary: TypeAlias = Callable[[str], Title | None]  # the meaning of a title without its unit
+
+_NOUNS = {
+    "T": "t temp temperature temperatur θ theta",
+    "P": "p pres press pressure pression druck",
+    "rho": "rho ρ d dens density densities dichte",
+    "v": "v vol volume",
+    "h": "h enthalpy enthalpies",
+    "cp": "cp heatcapacity specificheat isobaricheatcapacity",
+}
+_PHASES = {"l": "l liq liquid f ' fl", "v": "v vap vapor vapour g gas '' \" steam"}
+_WHOLE_NAMES = {
+    "T": "ts tb tbp boilingpoint boiling bp",
+    "P": "ps pv vp pvap vaporpressure vapourpressure vappressure dampfdruck",
+    "dH_vap": "dh dhv dhvap deltah deltahv deltahvap δh δhv δhvap δvaph hfg hlv latentheat latent vaporization "
+    "vaporisation evaporation evap heatofvaporization heatofvaporisation heatofevaporation",
+    "h_vap": "hvap",
+    "phase": "phase state",
+    "fluid": "fluid substance compound",
+    "name": "name chemical species refrigerant formula cas casno casnumber casrn component material",
+    "eos": "eos",
+}
+_TEXT_ROLES = ("phase", "fluid", "name", "eos", "text")
+_FILLERS = "abs absolute experimental expt measured meas obs observed of the at molar mass specific total equilibrium"
+_NAMES = {spelling: noun for noun, spellings in _NOUNS.items() for spelling in spellings.split()}
+_NAMES |= {
+    joined: f"{noun}_{phase}"
+    for spelling, noun in _NAMES.items()
+    for phase, words in _PHASES.items()
+    for word in words.split()
+    for joined in ((spelling + word, word + spelling) if len(word) > 2 else (spelling + word,))
+    if noun not in ("T", "P")
+}
+_NAMES |= {
+    kind + noun: _NAMES[noun] for kind in ("mass", "molar", "specific") for noun in ("density", "volume", "enthalpy")
+}
+_SPECIFIC = {spelling: role for role, spellings in _WHOLE_NAMES.items() for spelling in spellings.split()}
+_NAMES |= _SPECIFIC
+_PHASE_WORDS = {word: phase for phase, words in _PHASES.items() for word in words.split()}
+_REDUCED = {"tr": "T", "pr": "P", "rholr": "rho_l", "rhovr": "rho_v", "dhvaprtc": "dH_vap", "cplr": "cp_l"}
+_DIMENSIONS = {
+    "T": Dimension.TEMPERATURE,
+    "P": Dimension.PRESSURE,
+    "rho": Dimension.DENSITY,
+    "v": Dimension.VOLUME,
+    "h": Dimension.ENERGY,
+    "dH": Dimension.ENERGY,
+    "cp": Dimension.ENTROPY,
+}
+_POWER = r"(?:10 ?(?:\^|\*\*) ?[({]?([-+]?\d{1,2})[)}]?|10(-\d{1,2})|1[eE]([-+]?\d{1,2})|1(0+)(?![\d^-]))"
+_ANY_FACTOR = re.compile(rf"[(\[]?\s*(?:[x×*·/]\s*{_POWER}|{_POWER}\s*[x×*·]?)\s*[)\]]?")
+_LOGARITHM = re.compile(r"(ln|log_?10|lg|log)(?:\s*[(\[](.*)[)\]]|[\s_]*(.*))", re.IGNORECASE)
+_BRACKETED = re.compile(r"\((?:[^()]|\([^()]*\))*\)|\[[^\]]*\]")
+_FOOTNOTE = re.compile(r"(?<=[)\]])\s*(?:[*†‡ᵃᵇᶜ]+|\^?[a-e])$|[†‡ᵃᵇᶜ]+")
+
+
+def _squeezed(name: str) -> str:
+    name = name.lower().replace("∆", "δ").replace("′", "'").replace("″", "''").replace("ϱ", "ρ")
+    return re.sub(r"[\s_.,:()\[\]{}^-]|saturat(?:ed|ion)|sat|exp\b", "", name)
+
+
+def _role(name: str) -> str | None:
+    """Whole, or else word by word: the words must name one quantity and at most one phase between them."""
+    if role := _NAMES.get(_squeezed(name)):
+        return role
+    words = [x for x in map(_squeezed, re.split(r"[\s_,.()\[\]-]+", name)) if x]
+    nouns, phases = set(), set()
+    while words:
+        count = next((n for n in (3, 2) if len(words) >= n and "".join(words[:n]) in _NAMES), 1)
+        word, words = "".join(words[:count]), words[count:]
+        if word in _PHASE_WORDS and (word != "v" or nouns):
+            phases.add(_PHASE_WORDS[word])
+        elif word in _NAMES:
+            noun, _, phase = _NAMES[word].replace("dH_vap", "dH").replace("h_vap", "h_v").partition("_")
+            nouns, phases = nouns | {noun}, phases | set(phase)
+        elif word not in _FILLERS.split():
+            return None
+    if "dH" in nouns:
+        return "dH_vap" if nouns <= {"dH", "h"} else None
+    if nouns and nouns <= {"fluid", "name"}:
+        return "name"
+    if len(nouns) != 1 or len(phases) > 1:
+        return None
+    noun = nouns.pop()
+    return f"{noun}_{phases.pop()}" if phases and noun in _NOUNS and noun not in ("T", "P") else noun
+
+
+def quantity(name: str) -> Title | None:
+    """The vocabulary of data and grids."""
+    plain, gauge = re.subn(r"(?i)(?<![a-z])(?:gauge|gage)(?![a-z])", " ", name)
+    role = _role(plain)
+    if role is None or (gauge and role != "P"):
+        return None
+    is_specific = _squeezed(plain) in _SPECIFIC or bool(re.search(r"(?i)sat|vap|boil", plain))
+    return Title(role, _DIMENSIONS.get(role.partition("_")[0]), is_gauge=bool(gauge), is_specific=is_specific)
+
+
+def is_phase(text: str) -> bool:
+    return _squeezed(re.sub(r"(?i)phase", "", text)) in _PHASE_WORDS
+
+
+def bare_unit(text: str) -> str:
+    """A unit without the brackets and words that set it off."""
+    text = re.sub(r"^[\s/_,:]*(?:in\s)?\s*", "", text, flags=re.IGNORECASE).strip()
+    if text[:1] + text[-1:] in ("()", "[]", "{}"):
+        text = text[1:-1]
+    elif text.endswith((")", "]")) and text.count("(") + text.count("[") < text.count(")") + text.count("]"):
+        text = text[:-1]
+    return "" if text.strip() == "-" else text.strip()
+
+
+def _exponent(match: re.Match[str]) -> int:
+    written, zeros = next((x for x in match.groups()[:3] if x), ""), match[4]
+    return int(written) if written else len(zeros)
+
+
+def _with_unit(title: Title, written: str) -> Title:
+    """`10^5 Pa` is a unit too."""
+    unit = re.sub(r"(?<=K)\s*\(?(?:ITS-?)?90\)?$", "", bare_unit(written))
+    if multiple := re.match(rf"{_POWER}\s*[*·]?\s*(?=\D)", unit):
+        return title._replace(unit=unit[multiple.end() :], factor=10.0 ** _exponent(multiple))
+    return title._replace(unit=unit)
+
+
+def _plain_title(text: str, vocabulary: Vocabulary) -> Title | None:
+    """The longest name that leaves a unit, or nothing. A bracket or a slash announces a unit, known or not."""
+    ends = [len(text), *reversed([match.start() for match in re.finditer(r"[\s_/,(\[{°]", text)])]
+    readings = [(text[:end], text[end:]) for end in ends]
+    # A unit may stand before the rest of the name, as it does when lines of a header are joined.
+    readings += [(f"{text[: x.start()]} {text[x.end() :]}", x[0]) for x in _BRACKETED.finditer(text)]
+    doubtful = None
+    for name, rest in readings:
+        if title := vocabulary(name):
+            title = _with_unit(title, rest)
+            if not title.unit or (title.dimension and title.has_usable_unit):
+                return title
+            is_announced = find_unit(title.unit) or re.match(r"\s*[(\[/]|,.*[)\]]$", rest)
+            if doubtful is None and title.dimension and is_announced:
+                doubtful = title
+    return doubtful
+
+
+def _unitless(text: str) -> Title | None:
+    if not re.search(r"[(\[/]", text) and (role := _REDUCED.get(_squeezed(text))):
+        return Title(role, _DIMENSIONS[role.partition("_")[0]], REDUCED)
+    starred, stars = re.subn(r"\^?[*∗]|[_ ]?star\b", "", re.sub(r"(?i)^n(?=_?[lv])", "rho", text))
+    title = quantity(starred) if stars == 1 else None
+    return title._replace(unit=MOLECULAR) if title and title.role in ("T", "P", "rho_l", "rho_v", "dH_vap") else None
+
+
+_BASES = {"mass": r"mass|w(?:eigh)?t\.?|w/w|kg/kg|g/g", "mole": r"mol/mol|mol(?:e|ar)?\.?"}
+
+
+def _fraction(text: str) -> Title | None:
+    """`x1`, `y_He`, `x[0] / mole frac.`, `w1 (%)`, `Mole fraction of ethanol in the liquid`."""
+
+    def take(pattern: str) -> bool:
+        nonlocal text
+        text, count = re.subn(rf"(?i)(?<![a-z])(?:{pattern})(?![a-z])", " ", text)
+        return count > 0
+
+    per_cent, text = "%" in text, text.replace("%", " ")
+    per_cent |= take(r"pct|per ?cent")
+    by_mass, by_mole, is_fraction = take(_BASES["mass"]), take(_BASES["mole"]), take(r"frac(?:tion|\.)?|composition")
+    phase = "x" if take("liq(?:uid)?") else "y" if take("vap(?:ou?r)?|gas") else ""
+    take("of|in|the|phase|exp|expt|measured")
+    symbol = re.match(r"\s*([xyw])(?![a-z])(.*)|\s*([xy])(?-i:([A-Z].*))", text, re.IGNORECASE)
+    letter, rest = (symbol[1] or symbol[3], symbol[2] or symbol[4] or "") if symbol else ("", text)
+    if not (letter or (phase and (is_fraction or by_mass or by_mole)) or (is_fraction and not phase)):
+        return None
+    subject = re.sub(r"[(\[]\s*[-/]?\s*[)\]]", "", rest).strip(" _,./:-")
+    subject = subject[1:-1].strip() if subject[:1] + subject[-1:] == "()" else subject
+    role = phase or ("y" if letter.lower() == "y" else "x")
+    return Title(role, None, "mass" * (by_mass or letter.lower() == "w") + "%" * per_cent, subject=subject)
+
+
+@lru_cache(maxsize=2048)
+def parse_title(text: str, vocabulary: Vocabulary = quantity) -> Title | None:
+    """None for a title that is not understood."""
+    text = _FOOTNOTE.sub("", plain_signs(text).strip()).removeprefix("**").removesuffix("**").strip()
+    if not text or len(text) > 120:
+        return None
+    if vocabulary is not quantity:
+        return _plain_title(text, vocabulary)
+    title = _unitless(text) or _plain_title(text, quantity)
+    if title and (title.has_usable_unit or not _ANY_FACTOR.search(text)):
+        return title
+    if (logarithm := _LOGARITHM.fullmatch(text)) and (inner := parse_title(logarithm[2] or logarithm[3] or "")):
+        base = {"ln": 2.718281828459045, "log": 0.0}.get(logarithm[1].lower(), 10.0)
+        return inner._replace(
+            log_base=base, doubt="" if base else "the base of the logarithm is not given. Write ln or log10"
+        )
+    # 10^-3 p/Pa is the number in the cell. Any other place for a factor is used in both senses.
+    if (leading := re.match(rf"{_POWER}\s*[x×*·]?\s*", text)) and (
+        inner := _plain_title(text[leading.end() :], quantity)
+    ):
+        return inner._replace(factor=inner.factor / 10.0 ** _exponent(leading))
+    if (factor := _ANY_FACTOR.search(text)) and (inner := _plain_title(_ANY_FACTOR.sub(" ", text).strip(), quantity)):
+        remedy = "Put it in the unit, as in P_sat [10^3 Pa]"
+        return inner._replace(
+            doubt=f"'{factor[0].strip()}' may mean that the cells were multiplied, or must be. {remedy}"
+        )
+    return title or _fraction(text)

@@ -1,0 +1,45 @@
+"""The temperatures or pressures that a saturation table was asked for."""
+
+from math import ceil
+
+import numpy as np
+
+from eoscli.assembly.model import Model
+from eoscli.numerics.arrays import Array, quiet
+from eoscli.output.destination import Destination
+from eoscli.reading.tables.grid import Grid, Kind, listed
+from eoscli.reports.subjects import read_grid
+from eoscli.solvers.pure import saturation
+
+_KINDS = {"--tr": Kind.REDUCED_T, "-T": Kind.TEMPERATURE, "-P": Kind.PRESSURE}
+_STEPS_IN_TC = 20
+
+
+def round_steps(lowest_Tr: float) -> Array:
+    first = min(max(ceil(lowest_Tr * _STEPS_IN_TC - 1e-9), 1), _STEPS_IN_TC)
+    return np.arange(first, _STEPS_IN_TC + 1) / _STEPS_IN_TC
+
+
+class Request:
+    def __init__(self, option: str, text: str | None, destination: Destination, sheet: str | None) -> None:
+        self.option, self.kind = option, _KINDS[option]
+        self.given = None if text is None else read_grid(text, option, self.kind, destination, sheet)
+        self.units = destination.units.falling_back_on([self.given and self.given.unit])  # for messages
+
+    def grid(self, model: Model) -> Grid:
+        if self.given:
+            return self.given
+        T_min = max(model.fluid.T_min or 0 if model.fluid and model.has_scale else 0, model.equation.lowest_T)
+        return listed(round_steps(max(T_min / model.equation.Tc or 0.5, (model.stated_range("Tr") or (0, 1))[0])))
+
+    @quiet
+    def solve(self, model: Model, values: Array) -> saturation.Saturated:
+        equation = model.equation
+        if self.option == "-P":
+            return saturation.at_pressure(equation, values)
+        return saturation.at_temperature(equation, equation.reduced_T(values) if self.option == "-T" else values)
+
+    def point(self, value: float) -> str:
+        if self.kind.dimension is None:
+            return f"T_r = {value:.12g}"
+        return f"{self.kind.role} = {self.units.show(value, self.kind.dimension)}"
