@@ -10,6 +10,7 @@ from eoscli.helmholtz.shape import Shape, ShapeCritical
 from eoscli.numerics.arrays import Array, logit, quiet
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.pure.critical import shape_critical
+from eoscli.solvers.pure.loops import denser_liquid
 from eoscli.solvers.pure.phase_pair import solve_pair
 from eoscli.solvers.pure.trace import CLOSE, Course, Trace, critical_u, kept_values
 
@@ -105,6 +106,43 @@ class _SteepDome(Dome):
         return values
 
 
+class _BranchedDome(Dome):
+    """Where a further loop puts an end to the liquid, the curve goes on with the most stable of the denser ones."""
+
+    def __init__(self, shape: Shape, critical: ShapeCritical, first: Dome) -> None:
+        super().__init__(critical)
+        self._shape, self._critical, self._first = shape, critical, first
+        self._branches: dict[float, Trace | None] = {}  # by the w at which each starts
+
+    def reach(self, w: float) -> tuple[float, Failure | None]:
+        (end, failure), curve = self._first.reach(w), self._first._values
+        while failure is Failure.NOT_CONVERGED and end > CLOSE:
+            if end not in self._branches:
+                self._branches[end] = self._branch(np.array([end]), curve(np.array([end])))
+            if (branch := self._branches[end]) is None or (found := branch.reach(w))[0] == end:
+                break
+            (end, failure), curve = found, branch
+        return end, failure
+
+    def _branch(self, w: Array, last: Array) -> Trace | None:
+        shape, critical, ending = self._shape, self._critical, Coexistence.from_kept(last, w)
+        theta = critical.theta * np.exp(w)
+        liquid = denser_liquid(shape, theta, ending.eta_l[0], critical.p * exp(ending.ln_p[0]))
+        pair = liquid and solve_pair(shape, theta, logit(np.array([[liquid], ending.eta_v]) / shape.limit(theta)))
+        if not pair:
+            return None
+        spreads = (pair.u - critical_u(shape, critical, theta)) / np.sqrt(w)
+        return Trace(shape, critical, Course(0, 0.05, 1e-4), w[0], kept_values(pair, critical, w)[:, 0], spreads)
+
+    def _values(self, w: Array) -> Array:
+        self.reach(w.max(initial=0))
+        values = self._first._values(w)
+        for start, branch in list(self._branches.items()):
+            if branch:
+                values[:, w > start] = branch(w[w > start])
+        return values
+
+
 def _steep_dome(shape: Shape, critical: ShapeCritical) -> Dome | None:
     w = np.array([_SEED])
     theta = critical.theta * np.exp(w)
@@ -117,10 +155,10 @@ def _steep_dome(shape: Shape, critical: ShapeCritical) -> Dome | None:
 @quiet
 def dome_of(shape: Shape) -> Dome:
     critical = shape_critical(shape)
-    analytic = _AnalyticDome(shape, critical)
-    if shape.is_empirical or analytic.reach(CLOSE)[1]:
-        return _steep_dome(shape, critical) or analytic
-    return analytic
+    dome: Dome = _AnalyticDome(shape, critical)
+    if shape.is_empirical or dome.reach(CLOSE)[1]:
+        dome = _steep_dome(shape, critical) or dome
+    return dome if shape.is_trusted else _BranchedDome(shape, critical, dome)
 
 
 def nearby_pairs(

@@ -17,6 +17,28 @@ def stiffness(shape: Shape, theta: Array) -> Array:
     return slopes
 
 
+def _gibbs(shape: Shape, theta: float, eta: Array, p: float) -> Array:
+    """G/(R T), but for a function of temperature."""
+    gibbs: Array = shape.helmholtz(eta, np.full(len(eta), theta)) + np.log(eta) + p / eta
+    return gibbs
+
+
+def _phases(shape: Shape, theta: Array, slopes: Array, p: float) -> tuple[Array, Array]:
+    """Roughly, eta and G of each dip of G among the stable densities. A slide towards the limit is no phase."""
+    etas = (SCAN * shape.limit(theta))[slopes > 0]
+    gibbs = _gibbs(shape, theta[0], etas, p)
+    dips = (gibbs[1:-1] < gibbs[:-2]) & (gibbs[1:-1] < gibbs[2:])
+    return etas[1:-1][dips], gibbs[1:-1][dips]
+
+
+def denser_liquid(shape: Shape, theta: Array, eta: float, p: float) -> float | None:
+    """The most stable phase beyond the next loop, on one isotherm."""
+    slopes = stiffness(shape, theta)
+    is_past_a_loop = np.logical_or.accumulate((SCAN * shape.limit(theta) > eta) & (slopes <= 0))
+    etas, gibbs = _phases(shape, theta, np.where(is_past_a_loop, slopes, 0), p)
+    return float(etas[gibbs.argmin()]) if len(etas) else None
+
+
 @quiet
 def has_stabler_rival(shape: Shape, theta: Array, eta: Array, p: Array) -> bool:
     """Whether some other density has less Gibbs energy than these phases, judged on a sample across them."""
@@ -25,12 +47,8 @@ def has_stabler_rival(shape: Shape, theta: Array, eta: Array, p: Array) -> bool:
     spread = np.linspace(0, len(theta) - 1, _MOST_ISOTHERMS).astype(int)
     for row in {*np.argsort(theta)[spread].tolist(), *np.argsort(p)[spread].tolist()}:
         slopes = stiffness(shape, theta[row : row + 1])
-        if np.count_nonzero(np.diff(slopes > 0)) <= 2:
-            continue
-        etas = np.append((SCAN * shape.limit(theta[row : row + 1]))[slopes > 0], eta[row])
-        gibbs = shape.helmholtz(etas, np.full(len(etas), theta[row])) + np.log(etas) + p[row] / etas
-        # A rival is a dip among the stable densities; a slide towards the limit is no phase.
-        dips = (gibbs[1:-2] < gibbs[:-3]) & (gibbs[1:-2] < gibbs[2:-1])
-        if (gibbs[1:-2][dips] < gibbs[-1] - _CLEARLY_LOWER).any():
-            return True
+        if np.count_nonzero(np.diff(slopes > 0)) > 2:
+            rivals = _phases(shape, theta[row : row + 1], slopes, p[row])[1]
+            if (rivals < _gibbs(shape, theta[row], eta[row : row + 1], p[row]) - _CLEARLY_LOWER).any():
+                return True
     return False
