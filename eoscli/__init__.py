@@ -1,27 +1,51 @@
-"""Vapour-liquid equilibrium of pure fluids, from any equation of state.
+"""Vapour-liquid equilibrium of pure fluids and mixtures, from any equation of state.
 
 The names in `__all__` are the public interface. Every submodule is internal.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from eoscli.errors import EoscliError, EoscliWarning, InputError, NoSolutionError
 
 if TYPE_CHECKING:
-    from eoscli.api import CriticalPoint, Model, Saturation, State, critical_point, load, saturation, state
+    from eoscli.api import CriticalPoint, Saturation, State, critical_point, load, saturation, state
+    from eoscli.assembly.mixture import Mixture
+    from eoscli.assembly.model import Model
+    from eoscli.mixture_api import (
+        Binary,
+        CriticalPoints,
+        Envelope,
+        Flash,
+        binary,
+        critical_points,
+        envelope,
+        flash,
+        mix,
+    )
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
+    "Binary",
     "CriticalPoint",
+    "CriticalPoints",
+    "Envelope",
     "EoscliError",
     "EoscliWarning",
+    "Flash",
     "InputError",
+    "Mixture",
     "Model",
     "NoSolutionError",
     "Saturation",
     "State",
+    "binary",
     "critical_point",
+    "critical_points",
+    "envelope",
+    "flash",
     "load",
+    "mix",
     "saturation",
     "state",
 ]
@@ -31,9 +55,10 @@ def __getattr__(name: str) -> Any:
     """The API is imported on first use, so that the command line's help does not wait for NumPy."""
     if name not in __all__:
         raise AttributeError(f"module 'eoscli' has no attribute {name!r}")
-    from eoscli import api
-
-    return getattr(api, name)
+    globals()[name] = getattr(import_module("eoscli.api"), name, None) or getattr(
+        import_module("eoscli.mixture_api"), name
+    )
+    return globals()[name]
 
 
 def __dir__() -> list[str]:

@@ -35,10 +35,13 @@ class Fit(NamedTuple):
 def fit(objective: PureObjective, loss: str, prefer_consistent: bool) -> Fit:
     starts = starting_points(objective.cases, objective.names)
     minimizer = Minimizer(objective, _usable(objective, starts), loss)
-    best = minimizer.best_of(starts)
-    consistent = None
-    if prefer_consistent:
-        best, consistent = _prefer_consistent(objective, minimizer, best, starts[0])
+    # Following the last trial's phases can lead to a shape with a second loop, whose own trace finds other phases.
+    for objective.traces_anew in (False, True):
+        best, consistent = minimizer.best_of(starts), None
+        if prefer_consistent:
+            best, consistent = _prefer_consistent(objective, minimizer, best, starts[0])
+        if objective.traces_anew or objective.is_confirmed(best.x):
+            break
     after = [objective.comparison(case, objective.built(case, best.x)) for case in objective.cases]
     subject = " and ".join(case.label for case in objective.cases[:3])
     if not all(comparison.solved for comparison in after):

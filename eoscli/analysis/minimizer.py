@@ -58,11 +58,15 @@ class Minimizer:
 
         return self._solve(residuals, start, None, 1e-4, _SCOUTING_STEPS)
 
+    def rough(self, x: Array) -> Array:
+        """To about three digits of the loss."""
+        for smoothing in self._smoothings[:-1]:
+            x = self._solve(self._objective.deviations, x, smoothing, 1e-4, _STEPS_FOR_EACH_PARAMETER * len(x)).x
+        return x
+
     def refine(self, x: Array) -> Trial:
         steps = _STEPS_FOR_EACH_PARAMETER * len(x)
-        for smoothing in self._smoothings[:-1]:
-            x = self._solve(self._objective.deviations, x, smoothing, 1e-4, steps).x
-        return self._solve(self._objective.deviations, x, self._smoothings[-1], 1e-10, steps)
+        return self._solve(self._objective.deviations, self.rough(x), self._smoothings[-1], 1e-10, steps)
 
     def constrained(self, x: Array, margins: _OfParameters) -> Trial:
         """The best fit that keeps every margin positive, by sequential quadratic programming."""

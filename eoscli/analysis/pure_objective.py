@@ -58,6 +58,7 @@ class PureObjective(Objective):
         super().__init__(names, on_trial)
         self.cases, self._reduced = cases, reduced
         self._given = [~np.isnan(list(case.data.values.values())) for case in cases]
+        self.traces_anew = False
         self._last: list[_Trial | None] = [None] * len(cases)
         parts = cases[0].design.recipe.parts.values()
         self.changes = [
@@ -81,9 +82,9 @@ class PureObjective(Objective):
         counts, pulls = [int(own.sum()) for _, own, _ in series], len(self._usual)
         # Each property of each fluid counts as its mean deviation, however many points it has.
         shares = [weights.get(name, 1.0) / max(own.sum(), 1) / len(cases) for name, own, _ in series]
-        self.weights = np.repeat([*shares, _PULL_WEIGHT], [*counts, pulls])
-        self.groups = np.repeat([*range(len(series)), PRIOR], [*counts, pulls])
-        self.is_deferred = np.concatenate([*(hottest[own] for _, own, hottest in series), np.zeros(pulls, bool)])
+        self.weights = np.repeat([*shares, _PULL_WEIGHT, 1.0], [*counts, pulls, 1])  # the last is for any strain
+        self.groups = np.repeat([*range(len(series)), PRIOR], [*counts, pulls + 1])
+        self.is_deferred = np.concatenate([*(hottest[own] for _, own, hottest in series), np.zeros(pulls + 1, bool)])
 
     def scale(self, start: Array) -> Array:
         """A shift is measured against the critical volume."""
@@ -99,8 +100,8 @@ class PureObjective(Objective):
     def comparison(self, case: Case, built: Built) -> Comparison:
         return compare(built, case.fluid, case.data, self._reduced)
 
-    def _trial(self, index: int, x: Array) -> Comparison:
-        case, last = self.cases[index], self._last[index]
+    def _trial(self, index: int, x: Array) -> tuple[Comparison, float]:
+        case, last = self.cases[index], None if self.traces_anew else self._last[index]
         near = last.equation.critical if last and last.has_new_shape else None
         built, _ = case.design.build(dict(zip(self.names, x, strict=True)), near)
         equation = built.equation
@@ -113,19 +114,20 @@ class PureObjective(Objective):
                 self._last[index] = _Trial(equation, w, phases, has_new_shape)
             return phases
 
-        return compare(built, case.fluid, case.data, self._reduced, curve)
+        return compare(built, case.fluid, case.data, self._reduced, curve), built.strain() if built.strain else 0.0
 
     @quiet
     def log_ratios(self, x: Array) -> tuple[Array, Array]:
         self._on_trial()
-        ratios, solved = [], []
+        ratios, solved, strain = [], [], 0.0
         for index, given in enumerate(self._given):
             try:
-                found = self._trial(index, x)
+                found, own_strain = self._trial(index, x)
             except InputError:
                 ratios.append(np.full(given.sum(), NO_MODEL))
                 solved.append(np.zeros(given.sum(), bool))
                 continue
+            strain += own_strain
             logs = np.log([found.model[name] / found.data[name] for name in found.data])
             is_solved = np.isfinite(logs)
             if not is_solved.all():
@@ -133,5 +135,12 @@ class PureObjective(Objective):
                 logs = np.where(is_solved, logs, MISSED + np.fmin(np.abs(found.state.w), NO_MODEL - MISSED))
             ratios.append(logs[given])
             solved.append(is_solved[given])
-        pulls = np.array([_PULL * (x[place] - usual) / spread for place, usual, spread in self._usual])
+        pulls = np.array([*(_PULL * (x[place] - usual) / spread for place, usual, spread in self._usual), strain**2])
         return np.concatenate([*ratios, pulls]), np.concatenate([*solved, np.ones(len(pulls), bool)])
+
+    def is_confirmed(self, x: Array) -> bool:
+        """Whether the model, solved afresh, gives what the trials saw."""
+        followed = self.log_ratios(x)[0]
+        last, self._last = self._last, [None] * len(self.cases)
+        afresh, self._last = self.log_ratios(x)[0], last
+        return bool(np.allclose(followed, afresh, rtol=0, atol=1e-6))

@@ -17,7 +17,7 @@ DATUMS = {
     "ashrae": "ASHRAE: h = s = 0 for the saturated liquid at -40 degC",
     "nbp": "NBP: h = s = 0 for the saturated liquid at 1 atm",
 }
-_DATUM_TEMPERATURES = {"iir": 273.15, "ashrae": 233.15}
+DATUM_TEMPERATURES = {"iir": 273.15, "ashrae": 233.15}
 _IDEAL_GAS_DATUM = "h = s = 0 for the ideal gas at 298.15 K and {}"
 _SAME_H, _SAME_S = 1.0, 0.005  # J/mol and J/(mol K): equations give their offsets to few digits
 
@@ -27,6 +27,11 @@ def parse_datum(text: str | None) -> str:
     if name != "default" and name not in DATUMS:
         raise InputError(f"unknown datum {quoted(name)}. {suggestion(name, ['default', *DATUMS])}")
     return name
+
+
+def datum_values(datum: str, molar_mass: float) -> tuple[float, float]:
+    """The molar h and s that it gives its liquid."""
+    return (200e3 * molar_mass, 1e3 * molar_mass) if datum == "iir" else (0.0, 0.0)
 
 
 def parse_branch(text: str | None) -> Branch | None:
@@ -75,8 +80,8 @@ class Phases:
     def _offsets(self, datum: str) -> tuple[float, float] | str:
         """What the datum adds to the default h and s; or why it does not exist."""
         model, equation = self.model, self.model.equation
-        if datum in _DATUM_TEMPERATURES:
-            point = saturation.at_temperature(equation, np.array([_DATUM_TEMPERATURES[datum] / equation.Tc]))
+        if datum in DATUM_TEMPERATURES:
+            point = saturation.at_temperature(equation, np.array([DATUM_TEMPERATURES[datum] / equation.Tc]))
         else:
             point = saturation.at_pressure(equation, np.array([ATMOSPHERE]))
         if point.failure[0]:
@@ -88,8 +93,8 @@ class Phases:
         liquid = self.saturated(point, "liquid")
         if np.isnan(liquid.h[0]):
             return "the fluid has no ideal-gas heat capacity at its temperature"
-        per_kg = (model.molar_mass or 0) * 1000 if datum == "iir" else 0
-        return 200 * per_kg - liquid.h[0], per_kg - liquid.s[0]
+        h, s = datum_values(datum, model.molar_mass or np.nan)
+        return h - liquid.h[0], s - liquid.s[0]
 
     def describe_datum(self) -> str:
         if self._datum != "default":

@@ -10,8 +10,10 @@ import eoscli
 from eoscli.cli.options import examples
 
 # Each is a module of this package, with a function of the same name and its EXAMPLES.
-COMMANDS = ("vle", "critical", "state", "alpha", "compare", "fit", "fluids", "models")
-EXAMPLES = examples("vle methane", "compare water --eos pr --eos pr-fitted", "vle --help")
+COMMANDS = ("vle", "critical", "state", "binary", "envelope", "flash", "alpha", "compare", "fit", "fluids", "models")
+EXAMPLES = examples(
+    "vle water --eos best", "binary ethanol water --eos best -P 1atm", "compare water --eos pr,soft", "vle --help"
+)
 
 
 def _show_version(asked: bool) -> None:
@@ -25,7 +27,7 @@ def _program(
         bool, typer.Option("--version", help="Show the version and exit.", callback=_show_version, is_eager=True)
     ] = False,
 ) -> None:
-    """Vapour-liquid equilibrium of pure fluids, from any equation of state."""
+    """Vapour-liquid equilibrium of pure fluids and mixtures, from any equation of state."""
 
 
 def make_app(arguments: Sequence[str]) -> typer.Typer:

@@ -26,59 +26,56 @@ class PairAverage(NamedTuple):
 Averaging: TypeAlias = Number | PairAverage | int
 
 
-class Conditions(NamedTuple):
-    """What the temperature fixes. An array whose last axis has one entry serves all points."""
+def chosen(item: Number, points: Array) -> Number:
+    """Some of the points. A number, or an array whose last axis has one entry, serves all."""
+    if type(item) is PairAverage:
+        return PairAverage(chosen(item.matrix, points), chosen(item.scale, points))
+    if type(item) is list:
+        return [chosen(own, points) for own in item]
+    return item.take(points, axis=-1) if type(item) is np.ndarray and item.shape[-1] > 1 else item
 
-    T: Number
-    averages: Sequence[Averaging]
-    constants: Sequence[Number] = ()
+
+class Conditions(NamedTuple):
+    """What the temperature fixes. The first average is the covolume b, in m3/mol."""
+
+    averages: list[Averaging]
+    constants: list[Number]
 
     def at(self, points: Array) -> "Conditions":
-        def chosen(item: Number) -> Number:
-            if type(item) is PairAverage:
-                return PairAverage(chosen(item.matrix), chosen(item.scale))
-            return item.take(points, axis=-1) if type(item) is np.ndarray and item.shape[-1] > 1 else item
-
-        return Conditions(self.T[points], list(map(chosen, self.averages)), list(map(chosen, self.constants)))
+        return Conditions(chosen(self.averages, points), chosen(self.constants, points))
 
 
 class MixedEquation:
-    """Densities are without any volume shift, which moves no phase boundary and is applied to the results."""
+    """The packing is eta = b/v. A volume shift moves no phase boundary, so it is applied only to the results."""
 
-    limit: float  # of the packing, eta = rho times the covolume
+    limit: float  # of the packing
     liquid_packing: float  # from where Newton's method finds a liquid
-    stride: float  # its longest safe step
+    stride: float  # its longest safe step beyond that
 
     def __init__(self, pure: Sequence[Equation]) -> None:
         self.pure = pure
+        self.size = len(pure)
         self.shifts = np.array([equation.shift for equation in pure])
         self.critical_packings = np.array([equation.critical.eta for equation in pure])
 
     def conditions(self, T: Number) -> Conditions:
         raise NotImplementedError
 
-    def covolume(self, means: Sequence[Number], constants: Sequence[Number]) -> Number:
-        raise NotImplementedError
+    def isotherm(self, means: Sequence[Number], constants: Sequence[Number]) -> list[Number]:
+        """What the energy needs beside the packing, worked out once for all densities."""
+        return [list(means), list(constants)]
 
-    def helmholtz(self, rho: Number, T: Number, means: Sequence[Number], constants: Sequence[Number]) -> Number:
+    def helmholtz(self, eta: Number, isotherm: Sequence[Number]) -> Number:
         """A_res/(R T)."""
         raise NotImplementedError
 
-    def isotherm(self, T: Array, means: Sequence[Array], constants: Sequence[Array]) -> Sequence[Number]:
-        """What `z_and_slope` needs at these compositions, worked out once for all densities."""
-        return [T, self.covolume(means, constants), len(means), *means, *constants]
-
-    def z_and_slope(self, eta: Array, isotherm: Sequence[Number]) -> tuple[Array, Array]:
+    def z_and_slope(self, eta: Array, isotherm: Sequence[Number]) -> Sequence[Array]:
         """z and dz/d(eta)."""
-        T, b, count, *rest = isotherm
-        _, first, second = taylor.terms(self.helmholtz(taylor.variable(eta, 2) / b, T, rest[:count], rest[count:]), 2)
+        _, first, second = taylor.terms(self.helmholtz(taylor.variable(eta, 2), isotherm), 2)
         return 1 + eta * first, first + 2 * eta * second
 
-    def packing_estimate(self, isotherm: Sequence[Number], p: Array, is_liquid: Array) -> Array | None:
-        """The densest or the loosest root at the reduced pressure p = eta z, if there is a closed form."""
-        return None
-
     def limits(self, isotherm: Sequence[Number]) -> Number:
+        """For a pole that moves."""
         return self.limit
 
 
@@ -86,17 +83,20 @@ def _over_components(x: Number) -> Number:
     return taylor.each(lambda term: term.sum(axis=0), x)
 
 
-def partial_mean(average: PairAverage, x: Number) -> Number:
+def partial_mean(average: PairAverage, x: Array) -> Number:
     """For each i, the sum over j."""
     matrix, scaled = average.matrix, x * average.scale
     if type(matrix) is np.ndarray and matrix.shape[-1] == 1:
         return taylor.each(lambda term: matrix[:, :, 0] @ term, scaled) * average.scale
+    if type(matrix) is type(scaled) is np.ndarray:
+        return np.einsum("ijn,jn->in", matrix, scaled) * average.scale
     return _over_components(matrix * taylor.each(lambda term: term[:, None], scaled)) * average.scale
 
 
-def mean_of(average: Averaging, x: Number) -> Number:
+def mean_of(average: Averaging, x: Array) -> Number:
     if type(average) is int:
-        return taylor.pick(x, average)
-    if type(average) is np.ndarray and average.shape[-1] == 1 and type(x) is np.ndarray:
-        return average[:, 0] @ x
-    return _over_components(x * (partial_mean(average, x) if type(average) is PairAverage else average))
+        return x[average]
+    weights = partial_mean(average, x) if type(average) is PairAverage else average
+    if type(weights) is not np.ndarray:
+        return _over_components(x * weights)
+    return weights[:, 0] @ x if weights.shape[-1] == 1 else np.einsum("in,in->n", weights, x)

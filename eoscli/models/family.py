@@ -3,7 +3,6 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
-from eoscli.errors import InputError
 from eoscli.helmholtz.equation import Equation, OfTr
 from eoscli.helmholtz.shape import Shape, ShapeCritical
 from eoscli.numerics.arrays import Array
@@ -54,6 +53,7 @@ class Built(NamedTuple):
     ideal_gas: IdealGas | None = None  # if the equation has its own
     molar_mass: float | None = None  # likewise
     validity: Validity | None = None
+    strain: Callable[[], float] | None = None  # grows from 0 towards shapes that a fit should keep away from
     own_file: str | None = None  # a bundled model file that holds this fluid's whole equation
 
 
@@ -73,4 +73,9 @@ class Family:
         raise NotImplementedError
 
     def mix(self, components: Sequence[Built], pairs: "Pairs") -> "MixedEquation":
-        raise InputError("has no mixing rule, so it is for pure fluids only. Use --eos best, pr or pc-saft")
+        """Optional. A complaint is worded to follow the model's name."""
+        raise NotImplementedError
+
+    @property
+    def has_mixing_rule(self) -> bool:
+        return type(self).mix is not Family.mix

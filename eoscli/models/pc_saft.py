@@ -44,6 +44,7 @@ _SECOND_ORDER = (
 )
 _CLOSE_PACKING = 0.74
 _PER_CUBIC_ANGSTROM = AVOGADRO * 1e-30  # molecules in one mol/m3
+_SPHERE = pi / 6 * _PER_CUBIC_ANGSTROM
 
 
 class Chain(NamedTuple):
@@ -145,16 +146,14 @@ class _ChainMixture(MixedEquation):
         coldness = 1 / T
         diameters = [chain.diameter(coldness) for chain in self._chains]
         d, depths = taylor.stack(diameters), self._depths * (1 - self._pairs.matrix("kij", T))
-        averages: list[Averaging] = [self._m, self._m * d, self._m * d * d, self._m * d**3]
+        averages: list[Averaging] = [self._m * d**3 * _SPHERE, self._m, self._m * d, self._m * d * d]
         averages += [PairAverage(self._volumes * depths), PairAverage(self._volumes * depths * depths)]
-        return Conditions(T, [*averages, *range(len(self._chains))], diameters)
+        return Conditions([*averages, *range(self.size)], [coldness, *diameters])
 
-    def covolume(self, means: Sequence[Number], constants: Sequence[Number]) -> Number:
-        return means[3] * (pi / 6 * _PER_CUBIC_ANGSTROM)
-
-    def helmholtz(self, rho: Number, T: Number, means: Sequence[Number], constants: Sequence[Number]) -> Number:
-        eta, dispersion = rho * self.covolume(means, constants), (means[4] / T, means[5] / (T * T))
-        return helmholtz(eta, 1 / T, self._chains, means[6:], constants, *means[:4], *dispersion)
+    def helmholtz(self, eta: Number, isotherm: Sequence[Number]) -> Number:
+        (b, m, first, second, once, twice, *x), (coldness, *d) = isotherm
+        dispersion = once * coldness, twice * (coldness * coldness)
+        return helmholtz(eta, coldness, self._chains, x, d, m, first, second, b / _SPHERE, *dispersion)
 
 
 _NO_BONDS = settings_part(defaults={"kappa_ab": "0", "epsilon_k_ab": "0"})

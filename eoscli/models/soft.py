@@ -3,7 +3,11 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
+import numpy as np
+
 from eoscli.errors import InputError
+from eoscli.helmholtz.equation import Equation
+from eoscli.models.family import Built, Locate
 from eoscli.helmholtz.shape import Shape
 from eoscli.models.generalized.family import Form, Generalized
 from eoscli.numerics.arrays import Array, Number
@@ -21,6 +25,8 @@ _SHAPE = settings_part(
 )
 _TWU_STARTS = {"L": ("0.75 + 1.35*omega",), "M": ("0.86",), "N": ("1.85",)}
 _SHIFT_START = {"shift": ("0.0265*R*Tc/Pc",)}
+_OFF_CRITICAL = np.linspace(-0.625, 1.625, 46)  # rho/rho_c - 1, which passes over zero
+_FLATTEST = 0.7  # the fluids that have a reference equation all lie above 0.85
 
 
 def helmholtz(eta: Number, theta: Number, A: Number, B: Number, C: Number) -> Number:
@@ -56,10 +62,21 @@ class Soft(Generalized):
             parts["alpha"] = parts["alpha"]._replace(starts=_TWU_STARTS)
         return parts | {"shift": parts["shift"]._replace(starts=_SHIFT_START)}
 
+    def build(self, values: Values, locate: Locate) -> Built:
+        built = super().build(values, locate)
+        return built._replace(strain=lambda: _excess_flatness(built.equation))
+
     def form(self, values: Values) -> Form:
         parameters = tuple(values.arguments("theory").values())
         with values.blaming("theory"):
             return _form(parameters)
+
+
+def _excess_flatness(equation: Equation) -> float:
+    """Too deep a Gaussian gives the critical isotherm a second inflection, and then a second loop."""
+    shape, critical = equation.shape, equation.critical
+    stiffness = shape.p_terms(critical.eta * (1 + _OFF_CRITICAL), critical.theta, 1)[1] / critical.z
+    return max(_FLATTEST - float((stiffness / _OFF_CRITICAL**2).min()), 0.0)
 
 
 @lru_cache(maxsize=1024)

@@ -38,3 +38,15 @@ def increasing_root(
         if not moving.any():
             break
     return x
+
+
+def secant_root(function: Callable[[Array], Array], x: Array, other: Array, low: float, high: float) -> Array:
+    """Roughly, for a function that is nearly linear. NaN where the root lies outside the bounds."""
+    value, other_value = function(x), function(other)
+    for _ in range(10):
+        step = np.nan_to_num(value * (x - other) / (other_value - value), posinf=0, neginf=0)
+        x, other, other_value = (x + step).clip(low, high), x, value
+        if not (np.abs(x / other - 1) > 1e-7).any():
+            break
+        value = function(x)
+    return np.where((x > low) & (x < high), x, np.nan)

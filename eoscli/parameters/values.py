@@ -54,6 +54,12 @@ class Values:
         """Those that have been needed so far."""
         return self._known
 
+    def of(self, name: str, node: Node) -> float:
+        """Of a number or a formula that is not one of the recipe's own."""
+        if is_number(node):
+            return number_of(name, node)
+        return float(node.formula().evaluate({other: self[other] for other in node.formula().names}))
+
     def solved(self, name: str, value: float) -> None:
         """Record the value that a family has found for an automatic parameter."""
         self._known[name] = value

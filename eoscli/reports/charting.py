@@ -89,7 +89,7 @@ class Curve(NamedTuple):
 
     look: Look
     values: Mapping[str, Array]
-    molar_mass: Number = None
+    molar_mass: Number = None  # or a mapping with one for each column that needs it
 
 
 def parse_axes(
@@ -112,7 +112,13 @@ def parse_axes(
 def panel(y: Column, x: Column, curves: Sequence[Curve], units: Units) -> Chart:
     """Pressures and volumes that span decades get a logarithmic axis, as on the usual charts."""
     series = [
-        Series(look, *(column.convert(values[column.name], units, mass) for column in (x, y)))
+        Series(
+            look,
+            *(
+                column.convert(values[column.name], units, mass.get(column.name) if isinstance(mass, dict) else mass)
+                for column in (x, y)
+            ),
+        )
         for look, values, mass in curves
         if x.name in values and y.name in values
     ]

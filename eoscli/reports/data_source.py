@@ -9,9 +9,10 @@ from eoscli.output.destination import Destination
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.identity import claimed_fluid, mismatches
 from eoscli.reading.tables.data import Data, reference_data
-from eoscli.reading.tables.grid import parse_interval
+from eoscli.reading.tables.grid import KINDS, parse_grid, parse_interval
 
 if TYPE_CHECKING:
+    from eoscli.reading.tables.binary_file import BinaryData
     from eoscli.reading.tables.saturation_file import SaturationFile
 
 
@@ -42,6 +43,18 @@ class DataSource:
         roles = {title.role for title in self.sheet.header.titles if title} if self.sheet else set()
         return len(fluids) == 2 and "x" in roles and "fluid" not in roles
 
+    def binary(self, fluids: Sequence[Fluid]) -> "BinaryData":
+        from eoscli.reading.tables.binary_file import read_binary
+
+        assert self.sheet is not None
+        if self._limits:
+            raise InputError("--tr-range is for pure fluids. Leave it out")
+        data = read_binary(
+            self.sheet, fluids, {"T": _one_value("-T", self.options.T), "P": _one_value("-P", self.options.P)}
+        )
+        self._destination.warnings.add(data.notices)
+        return data
+
     def saturation(
         self, fluid: Fluid, wanted: Collection[str], molecule: tuple[float, float] | None, is_one_of_several: bool
     ) -> Data:
@@ -68,6 +81,13 @@ class DataSource:
             text = f"{self.sheet.name} has no fluid column, so the same data are used for every fluid"
             return data._replace(notices=(*data.notices, Notice("data", text)))
         return data
+
+
+def _one_value(option: str, text: str | None) -> float | None:
+    grid = None if text is None else parse_grid(text, option, KINDS[option])
+    if grid and grid.size > 1:
+        raise InputError(f"{option} gives the one value that the data lack. Give a single one")
+    return grid and grid.ends[0]
 
 
 def _bundled(fluid: Fluid, wanted: Collection[str]) -> Data:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -69,14 +69,23 @@ def _merged(blocks: Iterable[Block], footer: Callable[[], str]) -> Iterator[Bloc
         yield Block(columns[-2:] + columns[:-2], "", footer())
 
 
+class Failing(Protocol):
+    """A model or a mixture."""
+
+    @property
+    def title(self) -> str: ...
+
+    def reason(self, failure: int, units: Units) -> str: ...
+
+
 class Skipped:
     """Counts the rows that were left out, to say how many and why."""
 
     def __init__(self, units: Units) -> None:
         self._units = units
-        self._by_cause: dict[int, dict[Model, int]] = {}
+        self._by_cause: dict[int, dict[Failing, int]] = {}
 
-    def add(self, model: Model, failure: Array) -> None:
+    def add(self, model: Failing, failure: Array) -> None:
         for cause, count in Counter(failure[failure != 0].tolist()).items():
             counts = self._by_cause.setdefault(cause, {})
             counts[model] = counts.get(model, 0) + count

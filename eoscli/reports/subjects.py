@@ -1,6 +1,5 @@
 """The fluids, models and grids of a run, read from its arguments."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -14,16 +13,10 @@ from eoscli.output.destination import Destination
 from eoscli.parameters.recipe import MissingValue
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.model_spec import ModelSpec, load_model_spec, split_model_lists
-from eoscli.reading.specs.subject import Blend, load_subject, pure_only
+from eoscli.reading.specs.subject import Blend, load_subject, pure_only, shared_labels, told_apart
 from eoscli.reading.tables.grid import Grid, Kind, parse_grid
 
 Subject = list[Fluid] | Blend
-
-
-def _shared_labels(items: Sequence[Fluid | ModelSpec]) -> set[str]:
-    """Labels that different arguments have in common, such as a bundled spec's and that of an edited copy."""
-    counts = Counter(label for label, _ in {(x.label, x.argument) for x in items})
-    return {label for label, count in counts.items() if count > 1}
 
 
 def read_subjects(arguments: Sequence[str], destination: Destination, sheet: str | None = None) -> list[Subject]:
@@ -41,19 +34,13 @@ def is_mixture(subjects: Sequence[Subject], amounts: Sequence[str] | None, by_ma
 
 
 def pure_fluids(subjects: Sequence[Subject]) -> list[Fluid]:
-    fluids = [fluid for subject in subjects for fluid in pure_only(subject)]
-    shared, per_file = _shared_labels(fluids), Counter(fluid.argument for fluid in fluids)
-
-    def told_apart(fluid: Fluid) -> Fluid:
-        return fluid._replace(label=fluid.argument + f":{fluid.name}" * (per_file[fluid.argument] > 1))
-
-    return [told_apart(x) if x.label in shared and x.stem is None else x for x in fluids]
+    return told_apart([fluid for subject in subjects for fluid in pure_only(subject)])
 
 
 def read_specs(arguments: Sequence[str], destination: Destination) -> list[ModelSpec]:
     specs = [load_model_spec(argument) for argument in split_model_lists(arguments) or [DEFAULT_MODEL]]
     destination.protect(path for spec in specs for path in spec.paths)
-    shared = _shared_labels(specs)
+    shared = shared_labels((spec.label, spec.argument) for spec in specs)
     return [spec.labelled(spec.argument) if spec.label in shared else spec for spec in specs]
 
 

@@ -18,6 +18,12 @@ class Failure(IntEnum):
     SPINODAL_UNDERFLOW = 12
     BEYOND_SPINODAL = 13
     NEGATIVE_CV = 14
+    TOO_MANY_PHASES = 15
+    NO_BOUNDARY = 16
+    NO_BUBBLE_POINT = 17
+    NOT_ONE_OF_EACH = 18
+    NO_AZEOTROPE = 19
+    UNSOLVED = 20
 
     @property
     def reason(self) -> str:
@@ -39,4 +45,10 @@ _REASONS = {
     Failure.SPINODAL_UNDERFLOW: "the pressure at the liquid's spinodal is too small for a double-precision number",
     Failure.BEYOND_SPINODAL: "the phase that was asked for is beyond its spinodal there",
     Failure.NEGATIVE_CV: "the equation's heat capacity cv is not positive there, far beyond the data behind it",
+    Failure.TOO_MANY_PHASES: "it has more than three phases there",
+    Failure.NO_BOUNDARY: "it has no stable bubble or dew point there",
+    Failure.NO_BUBBLE_POINT: "it has no stable bubble point there",
+    Failure.NOT_ONE_OF_EACH: "it has not exactly one bubble point and one dew point there; envelope gives them all",
+    Failure.NO_AZEOTROPE: "it has no azeotrope there",
+    Failure.UNSOLVED: "the solver did not converge there",
 }

@@ -2,12 +2,12 @@ name: 1-heptanol
 aliases: [n-heptanol, heptan-1-ol]
 formula: C7H16O
 cas: 111-70-6
-molar_mass: 116.2 g/mol
-Tc: 632.6 K
-Pc: 30.58 bar
-Zc: 0.253
-omega: 0.56845
-T_triple: 239.05 K
+molar_mass: 116.2013 g/mol
+Tc: 632.3 K
+Pc: 30.13 bar
+Zc: 0.2545
+omega: 0.55222
+T_triple: 239.15 K
 cp_ideal:
   formula: R*(13.6729 + 11.1811*einstein(1000/T) + 22.2734*einstein(1650/T) + 6.58767*einstein(2730/T)
     + 9.9005*einstein(4500/T))
@@ -15,4 +15,5 @@ cp_ideal:
   T_max: 1500 K
 description: Its data are a handbook's correlations, good to about 1 %, and its critical constants
   may be estimates.
-source: VDI Heat Atlas (PPDS correlations), and TRC for cp_ideal, through chemicals 1.5.2
+source: Perry's Chemical Engineers' Handbook (DIPPR correlations), and TRC for cp_ideal, through
+  chemicals 1.5.2

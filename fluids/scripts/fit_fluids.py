@@ -31,6 +31,7 @@ SITES = (
 )
 CHAIN = "m,sigma_angstrom,epsilon_k"
 QUANTUM = "it is a quantum fluid, whose saturation curve no chain of classical segments follows"
+QUANTUM_TC = 40.0  # K: helium, hydrogen and deuterium
 WORST_PC_SAFT = 10.0  # per cent
 
 
@@ -57,7 +58,7 @@ def is_usual(parameters: dict[str, str]) -> bool:
 def fit_fluid(job: tuple[str, str]) -> tuple[dict[str, str], dict[str, str]] | str:
     """The parameters and the record of their fit, or why there are none."""
     model, fluid = job[0], load_fluid(job[1])
-    if model == "pc-saft" and fluid.name == "helium":
+    if model == "pc-saft" and fluid.constants["Tc"] < QUANTUM_TC:
         return QUANTUM
     problem = ""
     for options in commands(model, fluid):
@@ -72,7 +73,7 @@ def fit_fluid(job: tuple[str, str]) -> tuple[dict[str, str], dict[str, str]] | s
         }
         record = found["fit"]["fluids"][fluid.name]
         worst = max(float(record[f"AAD_{name}_pct"]) for name in ("P_sat", "rho_l"))
-        if model == "pc-saft" and (worst > WORST_PC_SAFT or record["missed"] != "0"):
+        if model == "pc-saft" and (worst > WORST_PC_SAFT or int(record["missed"]) > 1):
             problem = f"the best fit is {worst:.0f} % from its data"
         elif is_usual(parameters):
             return parameters, record

@@ -77,20 +77,31 @@ def candidates() -> Iterator[Compound]:
             yield make(cas, *(table.loc[cas] for table in tables))
 
 
+def _is_clapeyrons(compound: Compound, T: float) -> bool:
+    P_sat, Tr, omega = compound.P_sat, T / compound.Tc, compound.omega
+    virial = 0.083 - 0.422 / Tr**1.6 + omega * (0.139 - 0.172 / Tr**4.2)  # Abbott's
+    gain = (1 + virial * P_sat(T) / compound.Pc / Tr) * R * T / P_sat(T) - 1 / compound.rho_l(T)
+    clapeyron = T * gain * (P_sat(T + 0.01) - P_sat(T - 0.01)) / 0.02
+    return compound.dimerizes or abs(compound.dH_vap(T) / clapeyron - 1) <= 0.08
+
+
+def holds_in_the_cold(compound: Compound) -> bool:
+    """Some enthalpies of vaporization bend away below the boiling point: VDI's for acetonitrile, by 28 %."""
+    return _is_clapeyrons(compound, max(0.45 * compound.Tc, compound.T_range[0] + 1))
+
+
 def fault(compound: Compound) -> str:
     """Why it does not pass the screen, if it does not."""
-    _, _, _, molar_mass, Tc, Pc, _, _, (coldest, _), P_sat, rho_l, dH_vap = compound
+    _, _, _, molar_mass, Tc, Pc, _, _, (coldest, _), P_sat, rho_l, _ = compound
     T, omega = max(0.65 * Tc, coldest + 1), compound.omega
-    Tr, P = T / Tc, P_sat(T)
-    Z_v = 1 + (0.083 - 0.422 / Tr**1.6 + omega * (0.139 - 0.172 / Tr**4.2)) * P / Pc / Tr  # Abbott's virial coefficient
-    clapeyron = T * (Z_v * R * T / P - 1 / rho_l(T)) * (P_sat(T + 0.01) - P_sat(T - 0.01)) / 0.02
+    Tr = T / Tc
     rackett = Pc / (R * Tc * (0.29056 - 0.08775 * omega) ** (1 + (1 - Tr) ** (2 / 7)))
     tables = (miscdata.CRC_organic_data, miscdata.CRC_inorganic_data)
     listed = next((table.loc[compound.cas, "Tb"] for table in tables if compound.cas in table.index), float("nan"))
     boils = P_sat(coldest) < ATMOSPHERE
     faults = {
         "P_sat(Tc) is not Pc": abs(P_sat(Tc) / Pc - 1) > 0.03,
-        "dH_vap is not Clapeyron's": abs(dH_vap(T) / clapeyron - 1) > 0.08 and not compound.dimerizes,
+        "dH_vap is not Clapeyron's": not _is_clapeyrons(compound, T),
         "rho_l is far below Rackett's": rho_l(T) < 0.75 * rackett,
         "the boiling point is not the CRC table's": boils
         and abs(brentq(lambda T: P_sat(T) - ATMOSPHERE, coldest, Tc) - listed) > 5,

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from chemicals import search_chemical
 from handbook_names import NAMES, REFRIGERANT_NUMBERS, TABLE_NAME_ONLY
-from handbook_source import Compound, candidates, fault, ideal_gas
+from handbook_source import Compound, candidates, fault, holds_in_the_cold, ideal_gas
 from writing import cp_ideal, write_data, write_index, write_spec
 
 from eoscli.constants import R
@@ -65,11 +65,14 @@ def main() -> None:
     taken = {name_key(name) for row in first for name in row[2:]}
     passed: dict[str, Compound] = {}
     for compound in candidates():
-        if name_key(compound.cas) not in taken and compound.cas not in passed:
+        rival = passed.get(compound.cas)
+        if name_key(compound.cas) not in taken and (
+            not rival or holds_in_the_cold(compound) > holds_in_the_cold(rival)
+        ):
             if problem := fault(compound):
                 print(f"left out {compound.name.strip()} of {compound.source[:5]}: {problem}", file=sys.stderr)
             else:
-                passed[compound.cas] = compound
+                passed[compound.cas] = compound._replace(name=(rival or compound).name)
     names = {cas: names_of(compound) for cas, compound in passed.items()}
     uses = Counter(name_key(name) for own in names.values() for name in own)
     for path in [*FOLDER.glob("*.yaml"), *FOLDER.glob("data/*.csv")]:

@@ -7,7 +7,10 @@ from eoscli.reading.specs.bundled import model_names
 def test_list_of_fluids(cli):
     found = cli("fluids --units bar")
     (water,) = [row for row in found.rows if row["name"] == "water"]
-    assert found.rows[:131] == cli("fluids all --units bar").rows and (water["cas"], water["refrigerant"]) == ("7732-18-5", "R718")
+    assert found.rows[:131] == cli("fluids all --units bar").rows and (water["cas"], water["refrigerant"]) == (
+        "7732-18-5",
+        "R718",
+    )
     assert [float(water["Tc_K"]), float(water["Pc_bar"])] == close([647.096, 220.64], 1e-9)
 
 

@@ -62,5 +62,7 @@ def test_progress_is_shown_on_a_terminal_only(cli, monkeypatch):
     monkeypatch.setattr("eoscli.output.progress._PATIENCE", 0)
     assert cli("fit argon --vary m").err == ""
     monkeypatch.setattr("sys.stderr.isatty", lambda: True)
-    assert re.fullmatch(r"(\r\[[#-]+\] +\d+% \d+ s  fit 1 of 1: argon, trial \d+ *)+\r +\r", cli("fit argon --vary m").err)
+    assert re.fullmatch(
+        r"(\r\[[#-]+\] +\d+% \d+ s  fit 1 of 1: argon, trial \d+ *)+\r +\r", cli("fit argon --vary m").err
+    )
     assert cli("fit argon --vary m --quiet").err == ""

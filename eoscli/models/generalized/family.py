@@ -98,9 +98,9 @@ class Generalized(Family):
         return Built(equation, form, alpha, derived={**form.derived, **derived})
 
     def mix(self, components: Sequence[Built], pairs: "Pairs") -> "MixedEquation":
-        from eoscli.models.generalized.mixing import OneFluid
+        from eoscli.models.generalized.mixing import HuronVidal, OneFluid
 
-        return OneFluid(components, pairs)
+        return (HuronVidal if pairs.is_polar.any() else OneFluid)(components, pairs)
 
 
 def _equal_to_one_at_Tc(values: Values, kind: str) -> OfTr:

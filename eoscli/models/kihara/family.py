@@ -68,14 +68,13 @@ class _KiharaMixture(MixedEquation):
     def conditions(self, T: Number) -> Conditions:
         thetas = self._depths * (1 - self._pairs.matrix("kij", T)) / T
         measures = zip(*(own.measures for own in self._particles(thetas)), strict=True)
-        return Conditions(T, [*(taylor.stack(same) for same in measures), *range(len(self._cores))], [thetas])
+        radius, area, volume, *others = map(taylor.stack, measures)
+        return Conditions([volume * _CUBIC_ANGSTROM, radius, area, *others, *range(self.size)], [thetas])
 
-    def covolume(self, means: Sequence[Number], constants: Sequence[Number]) -> Number:
-        return means[2] * _CUBIC_ANGSTROM
-
-    def helmholtz(self, rho: Number, T: Number, means: Sequence[Number], constants: Sequence[Number]) -> Number:
-        eta, (thetas,) = rho * self.covolume(means, constants), constants
-        return helmholtz(eta, self._particles(thetas), means[5:], means[:5], lambda i, j: taylor.pick(thetas, (i, j)))
+    def helmholtz(self, eta: Number, isotherm: Sequence[Number]) -> Number:
+        (b, radius, area, square, tau, *x), (thetas,) = isotherm
+        means = [radius, area, b / _CUBIC_ANGSTROM, square, tau]
+        return helmholtz(eta, self._particles(thetas), x, means, lambda i, j: taylor.pick(thetas, (i, j)))
 
 
 _shape = lru_cache(maxsize=1024)(_KiharaShape)

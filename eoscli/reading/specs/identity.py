@@ -42,3 +42,16 @@ def unchanged_stem(fluid: Fluid) -> str | None:
     ):
         return None
     return original.stem
+
+
+def is_name_of(text: str, fluid: Fluid) -> bool:
+    formula = fluid.text("formula")
+    return (
+        bundled.name_key(text) in map(bundled.name_key, fluid.names)
+        or (fluid.stem is not None and bundled.known_stem(text) == fluid.stem)
+        or (
+            bool(formula)
+            and not bundled.known_stem(text)
+            and bundled.hill_formula(text) == bundled.hill_formula(formula) != ""
+        )
+    )

@@ -2,6 +2,8 @@
 
 import os
 import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -60,6 +62,21 @@ def pure_only(found: list[Fluid] | Blend) -> list[Fluid]:
             "For its state at T and P, use flash; envelope, vle and critical take it too"
         )
     return found
+
+
+def shared_labels(labels_and_arguments: Iterable[tuple[str, str]]) -> set[str]:
+    """Labels that different arguments have in common, such as a bundled spec's and that of an edited copy."""
+    counts = Counter(label for label, _ in set(labels_and_arguments))
+    return {label for label, count in counts.items() if count > 1}
+
+
+def told_apart(fluids: Sequence[Fluid]) -> list[Fluid]:
+    shared, per_file = shared_labels((x.label, x.argument) for x in fluids), Counter(x.argument for x in fluids)
+
+    def relabelled(fluid: Fluid) -> Fluid:
+        return fluid._replace(label=fluid.argument + f":{fluid.name}" * (per_file[fluid.argument] > 1))
+
+    return [relabelled(x) if x.label in shared and x.stem is None else x for x in fluids]
 
 
 def load_fluid(text: str) -> Fluid:

@@ -31,6 +31,15 @@ class Kind(Enum):
         return (values >= 0) & (values <= 1) if self is Kind.FRACTION else (values > 0) & (values < np.inf)
 
 
+KINDS = {
+    "--tr": Kind.REDUCED_T,
+    "-T": Kind.TEMPERATURE,
+    "-P": Kind.PRESSURE,
+    "--rho": Kind.DENSITY,
+    "-x": Kind.FRACTION,
+}
+
+
 class Grid(NamedTuple):
     """SI values. A range holds only its ends, so its size costs no memory."""
 

@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from eoscli.errors import InputError, quoted
 from eoscli.reading.tables.header import Header, title_cells
 from eoscli.reading.tables.lines import SEPARATORS, Line, is_value
-from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title, parse_title, quantity
+from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title, bare_unit, parse_title, quantity
+from eoscli.units.units import Dimension, find_unit
 
 _SKIPPED = ("-", "")
 _USUAL_NAMES = {
@@ -19,6 +20,7 @@ _USUAL_NAMES = {
     "x": "x1",
     "y": "y1",
 }
+_BY_UNIT = {Dimension.TEMPERATURE: "T", Dimension.PRESSURE: "P"}
 _EXAMPLE = "T [K], P_sat [kPa], rho_l [kg/m3], rho_v [kg/m3], dH_vap [kJ/mol]"
 
 
@@ -37,6 +39,8 @@ def given_header(columns: str, line: int, accepts: Callable[[Sequence[Title]], b
 
 def _guess(text: str, title: Title | None) -> str:
     """From any word of a title that is not understood as a whole."""
+    if title is None and (alone := find_unit(bare_unit(text))) and alone.dimension in _BY_UNIT:
+        return f"{_BY_UNIT[alone.dimension]} [{bare_unit(text)}]"
     if title is None and not re.search(r"(?i)err|unc|std|dev|pm$|±", text):
         words = [parse_title(word) for word in re.split(r"[\W_]+", text)]
         title = next((word._replace(unit="") for word in words if word and word.dimension), None)

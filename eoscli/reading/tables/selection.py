@@ -7,6 +7,7 @@ from typing import NamedTuple
 from eoscli.errors import InputError, quoted
 from eoscli.reading.specs import bundled
 from eoscli.reading.specs.fluid import Fluid
+from eoscli.reading.specs.identity import is_name_of
 from eoscli.reading.tables.lines import EMPTY, Line, is_value
 from eoscli.reading.tables.sheet import Row, Sheet
 
@@ -19,19 +20,6 @@ class Selection(NamedTuple):
     columns: list[int]  # that chose them
     is_by_name: bool
     remarks: list[str]
-
-
-def is_name_of(text: str, fluid: Fluid) -> bool:
-    formula = fluid.text("formula")
-    return (
-        bundled.name_key(text) in map(bundled.name_key, fluid.names)
-        or (fluid.stem is not None and bundled.known_stem(text) == fluid.stem)
-        or (
-            bool(formula)
-            and not bundled.known_stem(text)
-            and bundled.hill_formula(text) == bundled.hill_formula(formula) != ""
-        )
-    )
 
 
 def _is_substance(text: str) -> bool:

@@ -3,17 +3,20 @@
 import os
 from collections import Counter
 from collections.abc import Sequence
+from itertools import takewhile
 from math import isfinite
 from typing import Any
 
 from eoscli.analysis.deviations import Comparison
 from eoscli.analysis.pure_objective import Case
+from eoscli.constants import PAIR_PARAMETERS
 from eoscli.numerics.arrays import Array
 from eoscli.parameters.recipe import Recipe, is_number
 from eoscli.parameters.values import Values
 from eoscli.reading.limits import NAME_LENGTH
-from eoscli.reading.specs.bundled import name_key
+from eoscli.reading.specs.bundled import MODELS, name_key
 from eoscli.reading.specs.fluid import Fluid
+from eoscli.reading.specs.model_spec import ModelSpec
 from eoscli.reading.specs.node import FORMAT_VERSION
 from eoscli.reports.fit.request import FitRequest
 
@@ -50,6 +53,30 @@ def fitted_spec(
         },
     }
     return {key: value for key, value in spec.items() if value}
+
+
+def merged_layers(spec: ModelSpec, fluids: Sequence[Fluid]) -> dict[str, Any]:
+    """The user's own files and overrides as one spec, on the bundled model that they are built on."""
+    own = list(takewhile(lambda layer: os.path.dirname(layer.path) != MODELS, spec.layers))
+    merged: dict[str, Any] = {"base": spec.layers[len(own)].name if spec.layers[len(own) :] else ""}
+    parameters, by_fluid, pairs, named = dict[str, str](), dict[str, dict[str, str]](), dict[str, Any](), set()
+    for layer in own:
+        merged = {kind: node.text() for kind, node in layer.parts.items()} | merged
+        tables = [(fluid.name, fluid.parameters_for(layer.name)) for fluid in fluids]
+        for name, table in [*tables, *((entry.key, entry.mapping()) for entry in layer.fluids.values())]:
+            kept = {key: node.text() for key, node in table.items() if key not in parameters}
+            key = next((other for other in by_fluid if name_key(other) == name_key(name)), name)
+            by_fluid[key] = kept | by_fluid.get(key, {})
+        has_general = any(name in parameters for name in PAIR_PARAMETERS)  # which hide all that lie under them
+        for key, entry in () if has_general else layer.pairs.items():
+            if (names := frozenset(map(name_key, key.split("/")))) not in named:
+                pairs[key], named = entry.plain(), named | {names}
+        parameters = {
+            name: node.text()
+            for name, node in layer.parameters.items()
+            if not (has_general and name in PAIR_PARAMETERS)
+        } | parameters
+    return merged | {"parameters": parameters, "fluids": {key: x for key, x in by_fluid.items() if x}, "pairs": pairs}
 
 
 def fluid_keys(fluids: Sequence[Fluid]) -> list[str]:

@@ -1,6 +1,7 @@
 """The results of fits, pure or binary, as a table and as a model file."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from itertools import count
 from typing import Any, NamedTuple
 
 from eoscli.errors import Notice
@@ -22,6 +23,20 @@ class Summary(NamedTuple):
     before: Sequence[float]  # the deviations
     after: Sequence[float]
     consistent: bool | None = None
+
+
+def trial_counter(
+    subject: str, request: FitRequest, destination: Destination, done: int = 0, total: int = 1
+) -> Callable[[], None]:
+    """The number of trials is not known beforehand, so the bar only nears the end of each fit."""
+    trials = count(1)
+
+    def on_trial() -> None:
+        trial = next(trials)
+        share = trial / (trial + 60 * len(request.names))
+        destination.progress(f"fit {done + 1} of {total}: {subject}, trial {trial}", (done + share) / total)
+
+    return on_trial
 
 
 def unfixed_notices(subject: str, unfixed: Sequence[str], missed: int) -> list[Notice]:

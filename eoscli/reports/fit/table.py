@@ -1,7 +1,6 @@
 """Runs fits of pure fluids, and tabulates them."""
 
 from collections.abc import Sequence
-from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -22,7 +21,7 @@ from eoscli.reading.tables.data import PROPERTIES
 from eoscli.reports.data_source import DataSource
 from eoscli.reports.fit.model_file import fitted_spec
 from eoscli.reports.fit.request import FitOptions, FitRequest
-from eoscli.reports.fit.summary import Summary, unfixed_notices, write_fits
+from eoscli.reports.fit.summary import Summary, trial_counter, unfixed_notices, write_fits
 
 _DEFAULT_PROPERTIES = ("P_sat", "rho_l", "rho_v", "dH_vap")
 
@@ -83,13 +82,8 @@ def _case(spec: ModelSpec, fluid: Fluid, source: DataSource, request: FitRequest
 
 
 def _fit_group(cases: Sequence[Case], request: FitRequest, destination: Destination, done: int, total: int) -> _Result:
-    subject, trials = cases[0].label if len(cases) == 1 else f"{len(cases)} fluids", count(1)
-
-    def on_trial() -> None:
-        trial = next(trials)  # their number is not known beforehand, so the bar only nears the end of each fit
-        share = trial / (trial + 60 * len(request.names))
-        destination.progress(f"fit {done + 1} of {total}: {subject}, trial {trial}", (done + share) / total)
-
+    subject = cases[0].label if len(cases) == 1 else f"{len(cases)} fluids"
+    on_trial = trial_counter(subject, request, destination, done, total)
     objective = PureObjective(cases, request.names, request.weights, request.reduced, on_trial)
     return _Result(cases, fit(objective, request.loss, request.prefer_consistent))
 

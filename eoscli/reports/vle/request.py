@@ -7,11 +7,10 @@ import numpy as np
 from eoscli.assembly.model import Model
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.output.destination import Destination
-from eoscli.reading.tables.grid import Grid, Kind, listed
+from eoscli.reading.tables.grid import KINDS, Grid, listed
 from eoscli.reports.subjects import read_grid
 from eoscli.solvers.pure import saturation
 
-_KINDS = {"--tr": Kind.REDUCED_T, "-T": Kind.TEMPERATURE, "-P": Kind.PRESSURE}
 _STEPS_IN_TC = 20
 
 
@@ -22,7 +21,7 @@ def round_steps(lowest_Tr: float) -> Array:
 
 class Request:
     def __init__(self, option: str, text: str | None, destination: Destination, sheet: str | None) -> None:
-        self.option, self.kind = option, _KINDS[option]
+        self.option, self.kind = option, KINDS[option]
         self.given = None if text is None else read_grid(text, option, self.kind, destination, sheet)
         self.units = destination.units.falling_back_on([self.given and self.given.unit])  # for messages
 

@@ -146,9 +146,11 @@ class _BranchedDome(Dome):
 def _steep_dome(shape: Shape, critical: ShapeCritical) -> Dome | None:
     w = np.array([_SEED])
     theta = critical.theta * np.exp(w)
-    eta = critical.eta * (1 + w + np.array([[2.1], [-2.1]]) * np.cbrt(w))
-    pair = solve_pair(shape, theta, logit(eta / shape.limit(theta)))
-    return pair and _SteepDome(shape, critical, kept_values(pair, critical, w)[:, 0], pair.u)
+    for spread in (2.1 * np.cbrt(w), critical.opening * np.sqrt(w)):
+        eta = critical.eta * (1 + w + np.array([spread, -spread]))
+        if pair := solve_pair(shape, theta, logit(eta / shape.limit(theta))):
+            return _SteepDome(shape, critical, kept_values(pair, critical, w)[:, 0], pair.u)
+    return None
 
 
 @lru_cache(maxsize=1024)

@@ -1,0 +1,1 @@
+"""Solvers for mixtures: stability, flashes, phase boundaries and critical points."""

@@ -1,0 +1,172 @@
+"""The phase boundary of a feed in T and P."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from eoscli.helmholtz.mixed import MixedEquation
+from eoscli.numerics.arrays import Array, quiet
+from eoscli.numerics.roots import increasing_root
+from eoscli.solvers.mixture.boundary import Boundary, verdict_on
+from eoscli.solvers.mixture.curve import Curve, only, runs
+from eoscli.solvers.mixture.equilibrium import GAP, LN_P, LN_T, RATIO, TwoPhases, U
+from eoscli.solvers.mixture.estimates import ln_K, wilson_constants
+from eoscli.solvers.mixture.phase import AS_VAPOUR, Phase, Surroundings, dot, ln_sum, normalized
+from eoscli.solvers.mixture.stability import Verdict, judge
+from eoscli.solvers.mixture.trace import Window
+
+START_PRESSURE = 1e4  # Pa
+_SCAN_T, _SCAN_P, _SECTIONS, _NARROWINGS = 12, 10, 16, 3
+_WIDEST_T, _WIDEST_LN_P = 5.0, 0.3  # between the rows of a whole curve
+
+
+class WholeCurve(NamedTuple):
+    states: Array
+    names: Array  # of each state's point
+    has_more: bool  # whether some piece of the boundary is not joined to it
+
+
+@quiet
+def envelope(equation: MixedEquation, z: Array, window: Window) -> Boundary:
+    boundary = Boundary(TwoPhases(equation, RATIO, z), window)
+    P = min(max(START_PRESSURE, window.P_min), wilson_constants(equation)[1].min() / 10)
+    boundary.explore(_rough_dew_point(boundary.system, np.log(z)[:, None], np.array([P])))
+    _scan(boundary, np.log(z)[:, None])
+    boundary.has_loose_end |= not boundary.has_traced
+    return boundary
+
+
+def _rough_dew_point(system: TwoPhases, ln_z: Array, P: Array) -> Array:
+    """By Wilson's K-values, and then by substitution."""
+    equation = system.equation
+    Tc, _, slopes = wilson_constants(equation)
+
+    def excess(coldness: Array) -> tuple[Array, Array]:
+        ln_W = ln_z - ln_K(equation, 1 / coldness, P)
+        return ln_sum(ln_W), dot(np.exp(normalized(ln_W)), slopes * Tc)
+
+    T = 1 / increasing_root(excess, 0.0, 100 / Tc.min(), 1 / Tc.min(keepdims=True)[0])
+    ln_x = normalized(ln_z - ln_K(equation, T, P))
+    for _ in range(30):
+        around = Surroundings.of(equation, T, P)
+        vapour, liquid = around.phase(ln_z, AS_VAPOUR), around.phase(ln_x, equation.liquid_packing)
+        ln_W = vapour.potentials - liquid.ln_phi
+        step = ln_sum(ln_W) * T / dot(np.exp(ln_x), slopes * Tc) if liquid.eta > 2 * vapour.eta else np.array([-0.1])
+        if np.abs(step) < 0.005 and np.abs(np.exp(ln_x) - np.exp(normalized(ln_W))).max() < 0.02:
+            break
+        T, ln_x = T * np.exp(0.8 * step.clip(-0.1, 0.1)), normalized(ln_W) if liquid.eta > 2 * vapour.eta else ln_x
+    return system.state_of(T, P, vapour, liquid)
+
+
+def _feed_verdict(equation: MixedEquation, ln_z: Array, places: Array) -> tuple[Phase, Verdict]:
+    """`places` are ln(T) and ln(P)."""
+    around = Surroundings.of(equation, *np.exp(places.reshape(2, -1)))
+    feed = around.stabler_root(ln_z + np.zeros(len(around.T)))
+    return feed, judge(around, [feed])
+
+
+def _scan(boundary: Boundary, ln_z: Array) -> None:
+    """Finds pieces that are not joined to the dew curve, as changes of stability that no known curve explains."""
+    system, window = boundary.system, boundary.window
+    hottest = max(min(window.T_max, 1.3 * wilson_constants(system.equation)[0].max()), 1.1 * window.T_min)
+    lines = (
+        np.linspace(np.log(window.T_min), np.log(hottest), _SCAN_T),
+        np.linspace(np.log(max(window.P_min, START_PRESSURE)), np.log(window.P_max), _SCAN_P),
+    )
+    grid = np.array(np.meshgrid(*lines, indexing="ij"))
+    is_unstable = _feed_verdict(system.equation, ln_z, grid)[1].is_unstable.reshape(_SCAN_T, _SCAN_P)
+    for fixed, free, places, differs in ((0, 1, grid, is_unstable), (1, 0, grid.swapaxes(1, 2), is_unstable.T)):
+        is_unexplained = differs[:, 1:] != differs[:, :-1]
+        while is_unexplained.any():
+            for piece in boundary.pieces:
+                line, spots = piece.curve.crossings(only(LN_T + fixed, system), lines[fixed])
+                crossed = piece.curve.predicted(spots)[0][LN_T + free]
+                is_beside = (crossed[:, None] > lines[free][:-1] - 1e-3) & (crossed[:, None] < lines[free][1:] + 1e-3)
+                np.logical_and.at(is_unexplained, line, ~is_beside)
+            for line, cell in np.argwhere(is_unexplained)[:1]:
+                is_unexplained[line, cell] = False
+                ends = places[:, line, cell : cell + 2]
+                boundary.explore(_just_unstable(system, ln_z, ends[:, ::-1] if differs[line, cell] else ends))
+
+
+def _just_unstable(system: TwoPhases, ln_z: Array, ends: Array) -> Array:
+    """A rough two-phase state between a stable place and an unstable one."""
+    for _ in range(_NARROWINGS):
+        places = np.linspace(*ends.T, _SECTIONS + 1).T
+        feed, verdict = _feed_verdict(system.equation, ln_z, places)
+        first = max(int(verdict.is_unstable.argmax()), 1)
+        ends = places[:, first - 1 : first + 1]
+    around = Surroundings.of(system.equation, *np.exp(ends[:, 1:]))
+    feed, rival = feed.at(np.array([first])), verdict.rival.at(np.array([first]))
+    for _ in range(10):
+        rival = around.phase(normalized(feed.potentials - rival.ln_phi), rival.eta)
+    return system.state_of(around.T, np.exp(ends[1, 1:]), feed, rival)
+
+
+def point_names(states: Array) -> Array:
+    return np.where(states[GAP] < 0, "bubble", "dew").astype("U14")
+
+
+@quiet
+def whole_curve(boundary: Boundary, refinement: int = 1) -> WholeCurve:
+    """From the dew point at the window's lowest pressure, for as far as the pieces join."""
+    pieces = [curve for piece in boundary.pieces for curve in within(piece.stable_curve, boundary.window)]
+    ends = [*pieces, *(curve.reversed() for curve in pieces)]
+    chain: list[Curve] = []
+    while ends:
+        if chain:
+            gaps = [np.abs(curve.states[LN_T:RATIO, 0] - chain[-1].states[LN_T:RATIO, -1]).max() for curve in ends]
+            if min(gaps) > 2e-3 or boundary.window.excess(chain[-1].states[:, -1]) > -1e-9:
+                break
+        else:  # the loosest feed at a dew point
+            gaps = [curve.states[U, 0] + 1e3 * (curve.states[GAP, 0] < 0) for curve in ends]
+        index, half = int(np.argmin(gaps)), len(ends) // 2
+        chain.append(ends[index])
+        del ends[index % half + half], ends[index % half]
+    states, names = [np.empty((boundary.system.equation.size + 5, 0))], [np.empty(0, "U14")]
+    summits: dict[str, list[Array]] = {"cricondentherm": [], "cricondenbar": []}
+    for curve in chain:
+        for variable, found in zip((LN_T, LN_P), summits.values(), strict=True):
+            spots, solution, is_maximum = curve.turns(only(variable, boundary.system))
+            found += list(solution.states.T[is_maximum & solution.is_solved])
+            # With one component, or an azeotrope, the critical point is the summit.
+            level, is_critical = curve.states[variable], curve.is_critical[1:-1]
+            found += list(curve.states.T[1:-1][is_critical & (level[1:-1] >= np.maximum(level[2:], level[:-2]))])
+            curve = curve.with_nodes(spots, solution)
+        curve = _in_small_steps(curve, refinement)
+        states.append(curve.states)
+        names.append(np.where(curve.is_critical, "critical", point_names(curve.states)))
+    for last, first in zip(states[1:], states[2:], strict=False):  # a corner can be a summit too
+        for variable, found in zip((LN_T, LN_P), summits.values(), strict=True):
+            found += [last[:, -1]] * bool(last[variable, -2] < last[variable, -1] > first[variable, 1])
+    everything, labels = np.hstack(states), np.concatenate(names)
+    for variable, (name, found) in zip((LN_T, LN_P), summits.items(), strict=True):
+        if found:
+            summit = max(found, key=lambda state: state[variable])
+            place = int(np.abs(everything - summit[:, None]).max(axis=0).argmin())
+            is_replaced = labels[place] in ("bubble", "dew")
+            everything = np.hstack(
+                [everything[:, : place + (not is_replaced)], summit[:, None], everything[:, place + 1 :]]
+            )
+            labels = np.concatenate([labels[: place + (not is_replaced)], [name], labels[place + 1 :]])
+    is_stable = ~verdict_on(boundary.system, everything).is_unstable
+    return WholeCurve(everything[:, is_stable], labels[is_stable], bool(ends))
+
+
+def within(curve: Curve, window: Window) -> list[Curve]:
+    """Its parts inside the window, which end on the edges."""
+    for variable, limits in ((LN_T, window[:2]), (LN_P, window[2:])):
+        if variable != curve.system.fixed and len(curve) > 1:
+            curve = curve.with_crossings(only(variable, curve.system), np.log(limits))
+    return [curve.part(run) for run in runs(window.excess(curve.states) < 1e-9) if run.stop - run.start > 1]
+
+
+def _in_small_steps(curve: Curve, refinement: int) -> Curve:
+    for _ in range(4):
+        T_steps, P_steps = np.diff(np.exp(curve.states[LN_T])), np.diff(curve.states[LN_P])
+        sizes = np.maximum(np.abs(T_steps) / _WIDEST_T, np.abs(P_steps) / _WIDEST_LN_P)
+        counts = np.where(sizes > 1, np.ceil(1.1 * sizes), 1).astype(int) * refinement
+        if counts.max() == 1:
+            break
+        curve, refinement = curve.with_nodes(curve.dividing(counts)), 1
+    return curve
