@@ -29,8 +29,10 @@ class WholeCurve(NamedTuple):
 @quiet
 def envelope(equation: MixedEquation, z: Array, window: Window) -> Boundary:
     boundary = Boundary(TwoPhases(equation, RATIO, z), window)
-    P = min(max(START_PRESSURE, window.P_min), wilson_constants(equation)[1].min() / 10)
-    boundary.explore(_rough_dew_point(boundary.system, np.log(z)[:, None], np.array([P])))
+    lowest_Pc = wilson_constants(equation)[1].min()
+    for P in (min(max(START_PRESSURE, window.P_min), lowest_Pc / 10), lowest_Pc / 3):
+        if not boundary.has_traced:
+            boundary.explore(_rough_dew_point(boundary.system, np.log(z)[:, None], np.array([P])))
     _scan(boundary, np.log(z)[:, None])
     boundary.has_loose_end |= not boundary.has_traced
     return boundary

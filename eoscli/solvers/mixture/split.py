@@ -76,7 +76,8 @@ def _shared(ln_z: Array, ln_weights: Array) -> Array:
 def _fractions(ln_z: Array, split: Split) -> Array:
     """ln(beta) of ideal solutions with these fugacity coefficients, by Newton's method on Michelsen's convex Q."""
     z, shares = np.exp(ln_z), np.exp(np.maximum(split.ln_phi.min(axis=0) - split.ln_phi, _LN_SMALLEST / 2))
-    beta = np.exp(split.ln_beta)
+    found, points = np.exp(split.ln_beta), np.arange(split.eta.shape[1])
+    beta, z = found, z + np.zeros(len(points))
     for _ in range(30):
         ratios = shares / np.einsum("pn,pin->in", beta, shares) * beta[:, None]
         gradient = beta - np.einsum("pin,in->pn", ratios, z)
@@ -84,12 +85,13 @@ def _fractions(ln_z: Array, split: Split) -> Array:
         scale = np.sqrt(np.einsum("ppn->pn", hessian))
         change = descent(hessian / (scale * scale[:, None]), gradient / scale) / scale
         change = np.nan_to_num(change / np.maximum(1, -change.min(axis=0) / 0.9))
-        beta = beta * (1 + change)
+        found[:, points] = beta = beta * (1 + change)
         # Towards a phase that is not needed the steps stay long, and Newton's method on G decides.
         is_open = (np.abs(change).max(axis=0) > 0.03) & ((change.min(axis=0) > -0.89) | (beta.min(axis=0) > 1e-4))
-        if not is_open.any():
+        points, beta, z, shares = (array.take(np.flatnonzero(is_open), axis=-1) for array in (points, beta, z, shares))
+        if not len(points):
             break
-    ln_beta: Array = np.log(beta)
+    ln_beta: Array = np.log(found)
     return ln_beta
 
 

@@ -49,6 +49,7 @@ class _TangentPlane:
         self._lowest, self._rival = -self._noise, Phase(*(array.copy() for array in phases[0]))
         self._is_undecided = ~np.isfinite(self._noise)
         T, self._liquid = surroundings.T, surroundings.equation.liquid_packing
+        self._dense = surroundings.equation.critical_packings.min()
         self._ln_K = ln_K(surroundings.equation, T, surroundings.ideal * R * T)
 
     def _is_unstable(self) -> Array:
@@ -70,7 +71,7 @@ class _TangentPlane:
         size = len(self._plane)
         starts = [np.where(row, 0, _IMPURITY)[:, None] for row in np.eye(size, dtype=bool)[: size * (size > 1)]]
         starts += [
-            np.logaddexp(a.ln_x, b.ln_x) - np.log(2) for a, b in zip(self._phases, self._phases[1:], strict=False)
+            _midway(a.ln_x, b.ln_x) for a, b in zip(self._phases, self._phases[1:], strict=False)
         ]
         return self._search([(ln_x, self._liquid) for ln_x in starts])
 
@@ -90,7 +91,7 @@ class _TangentPlane:
         return self
 
     def _judge(self, points: Array, trial: Phase) -> tuple[Array, Array, Array, Array]:
-        """The distance from the plane, its gradient, ln(x) after a substitution, and which trials are settled."""
+        """The distance from the plane, its gradient, ln(x) after a substitution, and what that gains in an ideal solution."""
         x, ln_W = np.exp(trial.ln_x), self._plane.take(points, axis=1) - trial.ln_phi
         gradient, ln_total = trial.ln_x - ln_W, ln_sum(ln_W)
         distance = dot(x, gradient)
@@ -99,9 +100,7 @@ class _TangentPlane:
             self._lowest[points[rows]] = distance[rows]
             for kept, found in zip(self._rival, trial, strict=True):
                 kept[..., points[rows]] = found[..., rows]
-        gain = distance + ln_total  # what a substitution would bring in an ideal solution
-        is_settled = self._is_unstable()[points] | ((gain < 1e-2 * distance * distance) & (distance > 1e-5))
-        return distance, gradient, ln_W - ln_total, is_settled
+        return distance, gradient, ln_W - ln_total, distance + ln_total
 
     def _nears_known(self, points: Array, trial: Phase, distance: Array, gradient: Array) -> Array:
         """Whether the distance is a plain parabola all the way to a phase that is already there."""
@@ -115,20 +114,26 @@ class _TangentPlane:
     def _substitute(self, trials: _Trials) -> _Trials:
         """Returns those that are still open."""
         surroundings, was_near = self._surroundings.at(trials.points), np.zeros(len(trials.points), bool)
-        last, rising = np.full(len(trials.points), np.inf), list[_Trials]()
+        expected, before = np.full(len(trials.points), np.inf), trials.ln_x
         for _ in range(_SUBSTITUTIONS):
             trial = surroundings.phase(trials.ln_x, trials.eta, ROUGH)
-            distance, gradient, ln_x, is_settled = self._judge(trials.points, trial)
+            distance, gradient, ln_x, gain = self._judge(trials.points, trial)
             is_near = self._nears_known(trials.points, trial, distance, gradient)
-            is_open = ~(is_settled | (is_near & (was_near | (distance < 1e-12))) | np.isnan(distance))
-            if (overshot := is_open & (distance > last + 1e-6)).any():
-                rising.append(_Trials(trials.points, trial.ln_x, trial.eta).at(np.flatnonzero(overshot)))
-            trials, was_near, last = _Trials(trials.points, ln_x, trial.eta), is_near, distance
-            if len(rows := np.flatnonzero(is_open & ~overshot)) < len(is_open):
-                trials, surroundings, was_near, last = trials.at(rows), surroundings.at(rows), is_near[rows], last[rows]
+            is_open = ~(_stays_above(distance, gain) | (is_near & (was_near | (distance < 1e-12))) | np.isnan(distance))
+            # A step may leap over a minimum. So a long one is halved, and so is one that gained too little.
+            if len(rows := np.flatnonzero((gain > 0.5) & (trial.eta > self._dense))):
+                ln_x[:, rows], gain[rows] = _midway(ln_x[:, rows], trial.ln_x[:, rows]), 0
+            if len(rows := np.flatnonzero(distance > expected)):
+                ln_x[:, rows] = _midway(before[:, rows], trial.ln_x[:, rows])
+                is_open[rows], is_near[rows], gain[rows] = True, False, -np.inf
+            trials, before = _Trials(trials.points, ln_x, trial.eta), trial.ln_x
+            was_near, expected = is_near, distance - gain / 2 + 1e-4
+            if len(rows := np.flatnonzero(is_open & ~self._is_unstable()[trials.points])) < len(is_open):
+                trials, surroundings = trials.at(rows), surroundings.at(rows)
+                was_near, expected, before = was_near[rows], expected[rows], before.take(rows, axis=1)
                 if not len(rows):
                     break
-        return _joined([trials, *rising])
+        return trials
 
     def _descend(self, trials: _Trials) -> None:
         """Newton's method in ln(x), with steps halved until the distance falls."""
@@ -138,7 +143,8 @@ class _TangentPlane:
             if not len(points := trials.points):
                 return
             trial, slopes = self._surroundings.at(points).phase_and_slopes(normalized(trials.ln_x + step), trials.eta)
-            distance, gradient, _, is_settled = self._judge(points, trial)
+            distance, gradient, _, gain = self._judge(points, trial)
+            is_settled = self._is_unstable()[points] | _stays_above(distance, gain)
             is_lower, root = distance <= last + self._noise[points], np.exp(np.maximum(trial.ln_x, -600) / 2)
             hessian = slopes * root * root[:, None] + np.eye(len(root))[:, :, None]
             newton = descent(hessian, root * (gradient - distance)) / root
@@ -152,6 +158,16 @@ class _TangentPlane:
             rows = np.flatnonzero(~is_settled)
             trials, step, last = trials.at(rows), step[:, rows], np.where(is_lower, distance, last)[rows]
         self._is_undecided[trials.points[last < 1e-3]] = True
+
+
+def _midway(ln_x: Array, ln_y: Array) -> Array:
+    ln_mean: Array = np.maximum(ln_x, ln_y) + np.log(0.5 + 0.5 * np.exp(-np.abs(ln_x - ln_y)))
+    return ln_mean
+
+
+def _stays_above(distance: Array, gain: Array) -> Array:
+    """Whether a trial has all but reached a minimum that is well above the plane."""
+    return (gain < 1e-2 * distance * distance) & (distance > 1e-5)
 
 
 def judge(surroundings: Surroundings, phases: Sequence[Phase], margin: Number = 0.0) -> Verdict:
