@@ -26,6 +26,7 @@ _SHAPE = settings_part(
 _TWU_STARTS = {"L": ("0.75 + 1.35*omega",), "M": ("0.86",), "N": ("1.85",)}
 _SHIFT_START = {"shift": ("0.0265*R*Tc/Pc",)}
 _OFF_CRITICAL = np.linspace(-0.625, 1.625, 46)  # rho/rho_c - 1, which passes over zero
+_LEAST_B = 0.1  # a negative B would make the logarithm diverge in the cold
 _FLATTEST = 0.7  # the fluids that have a reference equation all lie above 0.85
 
 
@@ -64,7 +65,7 @@ class Soft(Generalized):
 
     def build(self, values: Values, locate: Locate) -> Built:
         built = super().build(values, locate)
-        return built._replace(strain=lambda: _excess_flatness(built.equation))
+        return built._replace(strain=lambda: _excess_flatness(built.equation) + max(_LEAST_B - values["B"], 0) * 3)
 
     def form(self, values: Values) -> Form:
         parameters = tuple(values.arguments("theory").values())

@@ -6,6 +6,7 @@ python fit_fluids.py MODEL [FLUID...] keeps the other fluids' parameters if any 
 import re
 import sys
 import warnings
+from collections.abc import Iterator
 from multiprocessing import Pool
 from typing import Any
 
@@ -29,19 +30,24 @@ SITES = (
     (r"^di\w+amine|^n-methyl|piperidine|imine$|ol$|alcohol|hydrogen-fluoride", "2B"),
     (r"ammonia|amine$|aniline|amide$|hydrazine", "3B"),
 )
+HELD = ("sites", "kappa_ab", "M", "N")
 CHAIN = "m,sigma_angstrom,epsilon_k"
 QUANTUM = "it is a quantum fluid, whose saturation curve no chain of classical segments follows"
 QUANTUM_TC = 40.0  # K: helium, hydrogen and deuterium
 WORST_PC_SAFT = 10.0  # per cent
+Fitted = tuple[dict[str, str], dict[str, str]]  # the parameters, and the record of their fit
 
 
 def commands(model: str, fluid: Fluid) -> list[str]:
-    """Options for the fit: the first that succeeds is taken."""
-    if model == "pr-fitted":
-        return ["--eos pr:alpha=twu --vary L,M,N,shift --weights P_sat=2 --prefer-consistent"]
-    if model == "soft":
-        fitted = "--eos theory=soft --vary A,B,C,L,M,N,shift --weights P_sat=1.5"
-        return [f"{fitted} --prefer-consistent", f"{fitted} --loss squares"]
+    """Options for the fit: the first that gives a sound result is taken."""
+    if model != "pc-saft":
+        start = "pr:alpha=twu" if model == "pr-fitted" else "theory=soft"
+        weights, shape = ("P_sat=2", "") if model == "pr-fitted" else ("P_sat=1.5", "A,B,C,")
+        # With M, and then N, held at a usual value, the curve cannot bend away below the data.
+        return [
+            f"--eos {start}{held} --vary {shape}{varied},shift --weights {weights} --prefer-consistent"
+            for held, varied in (("", "L,M,N"), (",M=0.86", "L,N"), (",M=0.86,N=1.85", "L"))
+        ]
     sites = next((scheme for pattern, scheme in SITES if re.search(pattern, fluid.name)), "none")
     plain = f"--eos theory=pc-saft,sites=none --vary {CHAIN} --to P_sat,rho_l"
     # The enthalpy of vaporization is what tells hydrogen bonds from dispersion.
@@ -55,32 +61,46 @@ def is_usual(parameters: dict[str, str]) -> bool:
     return 1e-5 < float(parameters.get("kappa_ab", 0.01)) < 1 and float(parameters.get("epsilon_k_ab", 1000)) > 300
 
 
-def fit_fluid(job: tuple[str, str]) -> tuple[dict[str, str], dict[str, str]] | str:
-    """The parameters and the record of their fit, or why there are none."""
-    model, fluid = job[0], load_fluid(job[1])
+def is_sound(model: str, parameters: dict[str, str], fluid: Fluid) -> bool:
+    """Whether the enthalpy of vaporization goes on gently below the data, down to the triple point."""
+    data, overrides = reference_data(fluid), ",".join(f"{name}={text}" for name, text in parameters.items())
+    assert data is not None
+    T = np.array([min(fluid.constants["T_triple"], data.T[0]), data.T[0]])
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            dH_vap = eoscli.saturation(eoscli.load(fluid.stem, f"{model}:{overrides}"), T=T).dH_vap
+    except eoscli.EoscliError:
+        return False
+    return bool(0.99 < dH_vap[0] / dH_vap[1] < 1.01 + 0.8 * (1 - T[0] / T[1]))
+
+
+def fits(model: str, fluid: Fluid) -> Iterator[Fitted]:
+    for options in commands(model, fluid):
+        if not isinstance(found := fit([fluid.argument, "--each", *options.split()]), str):
+            own = found["fluids"][fluid.name]
+            held = {name: text for name, text in found["parameters"].items() if name in HELD and name not in own}
+            yield own | held, found["fit"]["fluids"][fluid.name]
+
+
+def distance_of(record: dict[str, str]) -> float:
+    return max(float(record[f"AAD_{name}_pct"]) for name in ("P_sat", "rho_l"))
+
+
+def fit_fluid(job: tuple[str, str]) -> Fitted | str:
+    """Or why there are no parameters."""
+    model, fluid, tried = job[0], load_fluid(job[1]), list[Fitted]()
     if model == "pc-saft" and fluid.constants["Tc"] < QUANTUM_TC:
         return QUANTUM
-    problem = ""
-    for options in commands(model, fluid):
-        found = fit([job[1], "--each", *options.split()])
-        if isinstance(found, str):
-            problem = found
-            continue
-        parameters = found["fluids"][fluid.name] | {
-            k: v
-            for k, v in found["parameters"].items()
-            if k in ("sites", "kappa_ab") and k not in found["fluids"][fluid.name]
-        }
-        record = found["fit"]["fluids"][fluid.name]
-        worst = max(float(record[f"AAD_{name}_pct"]) for name in ("P_sat", "rho_l"))
-        if model == "pc-saft" and (worst > WORST_PC_SAFT or int(record["missed"]) > 1):
-            problem = f"the best fit is {worst:.0f} % from its data"
-        elif is_usual(parameters):
+    for parameters, record in fits(model, fluid):
+        tried.append((parameters, record))
+        if model == "pc-saft":
+            if is_usual(parameters) and distance_of(record) <= WORST_PC_SAFT and int(record["missed"]) <= 1:
+                return parameters, record
+        elif is_sound(model, parameters, fluid) and distance_of(record) < 2 * distance_of(tried[0][1]) + 1:
             return parameters, record
     if model != "pc-saft":
-        raise RuntimeError(problem)
-    print(f"{fluid.name}: {problem}", file=sys.stderr)
-    return problem if problem.startswith("the best") else "no fit to its data converges"
+        return tried[0]
+    return f"the best fit is {min(distance_of(record) for _, record in tried):.0f} % from its data"
 
 
 def fit_model(model: str, named: list[str]) -> None:

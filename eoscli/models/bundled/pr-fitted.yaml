@@ -161,12 +161,12 @@ fluids:
   1,2-dibromoethane: {L: 0.139280787991, M: 0.848907318612, N: 2.56663055499, shift: -0.406960254239 cm3/mol}
   1,2-dichloropropane: {L: 1.04273146629, M: 1.00703691815, N: 0.703438226169, shift: 3.57855767718 cm3/mol}
   1,2-dimethoxypropane: {L: 1.1842216887, M: 1.0064024507, N: 0.72809447146, shift: -3.77204305878 cm3/mol}
-  1,2-pentadiene: {L: 0.000244065865457, M: 1.11501980587, N: -4.69824560188, shift: 6.16406896021 cm3/mol}
+  1,2-pentadiene: {L: 0.0241582929232, N: 3.5250281576, shift: 6.1553784665 cm3/mol, M: 0.86}
   1,3-butadiene: {L: 0.148821030961, M: 0.856598610281, N: 2.44665097113, shift: -1.45427761394 cm3/mol}
   1,3-butanediol: {L: 1.57512143285, M: 1.00307007015, N: 0.824679428566, shift: 27.6390049378 cm3/mol}
   1,4-dioxane: {L: 1.01483039624, M: 1.00375338275, N: 0.763466072722, shift: -2.35496350481 cm3/mol}
   1,4-pentadiene: {L: -0.0160903812034, M: 0.959307977848, N: 12.0408878212, shift: 1.78131897832 cm3/mol}
-  1-butanol: {L: 0.112840378551, M: 5.11821003878, N: -0.300845572374, shift: 1.09588940794 cm3/mol}
+  1-butanol: {L: 1.45608461731, N: 0.816336511394, shift: 1.12300445668 cm3/mol, M: 0.86}
   1-butyne: {L: 0.489690786427, M: 0.821837610282, N: 1.23669385617, shift: -2.62083369433 cm3/mol}
   1-chlorobutane: {L: 0.0989987379281, M: 0.826084830155, N: 2.65826904443, shift: 8.2637710635 cm3/mol}
   1-chloropentane: {L: 0.0987411480947, M: 0.933008060404, N: 7.29408783537, shift: 5.51175185149 cm3/mol}
@@ -192,7 +192,7 @@ fluids:
   1-pentanol: {L: 1.85213336721, M: 0.874177643048, N: 0.632954864829, shift: 0.36441181647 cm3/mol}
   1-pentene: {L: 0.205608510285, M: 0.847891074384, N: 2.2504171269, shift: -3.04219593455 cm3/mol}
   1-pentyne: {L: 0.244880780167, M: 0.861677878113, N: 2.37196686331, shift: -7.83195071728 cm3/mol}
-  1-propanol: {L: 1.07643449901, M: -0.595325960435, N: 1.20133479684, shift: 1.80104309611 cm3/mol}
+  1-propanol: {L: 0.95112617577, N: 1.28601381337, shift: 1.82406563618 cm3/mol, M: 0.86}
   1-undecanol: {L: 0.0479463456914, M: 0.965464980332, N: 26.5135696003, shift: 17.047742591 cm3/mol}
   2,2,3,3-tetramethylbutane: {L: 0.0236644627794, M: 0.941669111155, N: 9.78221233211, shift: -9.50512952395 cm3/mol}
   2,2-dimethylbutane: {L: 0.267808305154, M: 0.828971167345, N: 1.80868220847, shift: -7.15909146864 cm3/mol}
@@ -223,8 +223,8 @@ fluids:
   2-propyl-mercaptan: {L: 0.155188305092, M: 0.853196279488, N: 2.49861987245, shift: -8.83078171869 cm3/mol}
   3-heptanone: {L: 1.52176418108, M: 1.02523020597, N: 0.595744234473, shift: 10.7540256061 cm3/mol}
   3-hexanone: {L: 0.295229059328, M: 0.826052257501, N: 2.23982771322, shift: 5.65625629439 cm3/mol}
-  3-hexyne: {L: 0.00901975117514, M: 1.30479611433, N: -2.13535838152, shift: 3.83237246449 cm3/mol}
-  3-methyl-1,2-butadiene: {L: 0.0124249760228, M: 1.37361503518, N: -1.64127873946, shift: 2.93509346717 cm3/mol}
+  3-hexyne: {L: 0.0811430271623, N: 3.33163529349, shift: 3.76324726613 cm3/mol, M: 0.86}
+  3-methyl-1,2-butadiene: {L: 0.0605056319939, N: 3.33648531143, shift: 2.94537146734 cm3/mol, M: 0.86}
   3-methyl-1-butyne: {L: 0.0939880208479, M: 0.944448860047, N: 8.32652012813, shift: -13.9650922269 cm3/mol}
   3-methylcyclopentene: {L: 1.12996298762, M: 1.01652275187, N: 0.612630332899, shift: -9.10230720477 cm3/mol}
   3-methylpentane: {L: 0.341668167272, M: 0.831594803846, N: 1.70224034748, shift: -3.21641436171 cm3/mol}
@@ -247,7 +247,7 @@ fluids:
   benzoic-acid: {L: 0.00673425216357, M: 1.36166170782, N: -2.98043510212, shift: 8.5952751112 cm3/mol}
   benzonitrile: {L: 0.0922914251006, M: 0.926085441127, N: 7.26118691294, shift: 14.2120470528 cm3/mol}
   benzophenone: {L: 0.316718996737, M: 0.831021705814, N: 2.59950213503, shift: -1.754605752 cm3/mol}
-  benzyl-alcohol: {L: 0.000104585656365, M: 1.13673684466, N: -5.69042338438, shift: 8.38442790448 cm3/mol}
+  benzyl-alcohol: {L: 3.7323092153, N: 0.242692042406, shift: 8.2624220689 cm3/mol, M: 0.86}
   benzyl-ethyl-ether: {L: 1.06615517582, M: 0.999997749313, N: 0.933604553547, shift: 7.47864562854 cm3/mol}
   benzyl-mercaptan: {L: 0.142926211446, M: 0.83181299666, N: 2.86801827014, shift: 4.36656331754 cm3/mol}
   biphenyl: {L: 0.61059219478, M: 0.833601008073, N: 1.31057313907, shift: -14.7123495157 cm3/mol}
@@ -258,7 +258,7 @@ fluids:
   butyl-mercaptan: {L: 0.182816061119, M: 0.848569466263, N: 2.57199767731, shift: 0.165878344842 cm3/mol}
   butylamine: {L: 1.06616993393, M: 0.909400559231, N: 0.771455662402, shift: -3.22990771547 cm3/mol}
   butylbenzene: {L: 0.213203566289, M: 0.835207943558, N: 2.8040324142, shift: 4.77303222448 cm3/mol}
-  butylcyclohexane: {L: 0.00322652190996, M: 1.25744284828, N: -2.68719677792, shift: 9.69025860219 cm3/mol}
+  butylcyclohexane: {L: 0.0468459212111, N: 4.15088379335, shift: 9.61622265101 cm3/mol, M: 0.86}
   butylcyclopentane: {L: 0.730245332971, M: 0.852285661717, N: 1.15701163727, shift: 3.45119123239 cm3/mol}
   butyraldehyde: {L: 0.159660246485, M: 0.84188423112, N: 2.68413067857, shift: 5.05726862324 cm3/mol}
   butyric-acid: {L: 0.627399081642, M: 0.829578104111, N: 1.933707279, shift: 15.3785078666 cm3/mol}
@@ -323,7 +323,7 @@ fluids:
   ethylcyclopentane: {L: 0.202386463914, M: 0.835638582019, N: 2.31987686616, shift: -2.65288035355 cm3/mol}
   ethylene-glycol: {L: 2.76039435294, M: -0.234068293262, N: 1.7251091161, shift: 5.47398489669 cm3/mol}
   ethylenediamine: {L: 0.163692740557, M: 0.884022052907, N: 4.62297464541, shift: 1.3635741563 cm3/mol}
-  ethyleneimine: {L: 0.00028334172439, M: 1.13062111031, N: -4.56300984278, shift: 8.77811859419 cm3/mol}
+  ethyleneimine: {L: 0.0177510016964, N: 3.96471457175, shift: 8.82089335906 cm3/mol, M: 0.86}
   ethylhexyl-ether: {L: 1.05444615967, M: 0.912720514257, N: 1.00094066605, shift: 2.61171077931 cm3/mol}
   ethyltrichlorosilane: {L: 1.45369692865, M: 1.04930790803, N: 0.496407810797, shift: -7.54947967546 cm3/mol}
   fluorobenzene: {L: 1.06376709554, M: 1.00890337846, N: 0.679667591808, shift: -0.916675912218 cm3/mol}
@@ -353,11 +353,11 @@ fluids:
   hydrogen-iodide: {L: 0.804179886963, M: 0.835317458718, N: 0.487977281097, shift: -5.09454386835 cm3/mol}
   iodine: {L: 0.0376750940935, M: 0.954739909393, N: 8.33281604651, shift: -12.1918389035 cm3/mol}
   iodobenzene: {L: 0.636814271275, M: 0.83835127272, N: 1.02508429162, shift: 0.896974981758 cm3/mol}
-  isoamyl-alcohol: {L: 0.198834443829, M: -7.7975115753, N: 0.14717072416, shift: -2.38023916852 cm3/mol}
+  isoamyl-alcohol: {L: 1.84234597576, N: 0.648527073489, shift: -2.35769534687 cm3/mol, M: 0.86}
   isobutanol: {L: 5.12817595227, M: -46.2892495784, N: -0.0056273778904, shift: 0.891666038207 cm3/mol}
   isobutyric-acid: {L: 0.412100226262, M: 0.783620525072, N: 2.26154562269, shift: 24.8016226412 cm3/mol}
   isooctane: {L: 0.412631156949, M: 0.816866162677, N: 1.53514799725, shift: -3.00365930736 cm3/mol}
-  isopropanol: {L: 2.56063078293, M: -0.248587977014, N: 1.95254940673, shift: 3.42218758514 cm3/mol}
+  isopropanol: {L: 1.06753936323, N: 1.20178871607, shift: 3.43862830525 cm3/mol, M: 0.86}
   isopropylamine: {L: 0.930340006657, M: 0.741477238214, N: 0.759195454728, shift: -2.24769356178 cm3/mol}
   ketene: {L: 1.34899960057, M: 1.08851576797, N: 0.398874261675, shift: -1.40505961951 cm3/mol}
   m-chlorotoluene: {L: 0.7724976172, M: 0.988853584681, N: 1.13519208074, shift: 0.690394051279 cm3/mol}
@@ -399,7 +399,7 @@ fluids:
   methylsilane: {L: 0.633798737106, M: 0.999612629631, N: 0.930569652479, shift: -14.1616413723 cm3/mol}
   n-methylacetamide: {L: 0.583430775045, M: 0.813724386021, N: 1.48909445428, shift: 24.3762785714 cm3/mol}
   n-methylaniline: {L: 0.262797694505, M: 0.883189393492, N: 3.43744617524, shift: -17.9674524856 cm3/mol}
-  n,n-diethylaniline: {L: 0.269922586907, M: -7.30200030399, N: 0.14158229779, shift: 11.5108161336 cm3/mol}
+  n,n-diethylaniline: {L: 1.0685536213, N: 0.897556226167, shift: 11.2580055935 cm3/mol, M: 0.86}
   n,n-dimethylaniline: {L: 0.976203208024, M: 0.999181027407, N: 0.993928620074, shift: 6.61418412978 cm3/mol}
   naphthalene: {L: 0.190193916553, M: 0.844657905602, N: 2.63669950506, shift: 2.83226993068 cm3/mol}
   nitric-oxide: {L: 0.49243235117, M: 0.771917289202, N: 1.90446225836, shift: -0.910720410715 cm3/mol}
@@ -432,7 +432,7 @@ fluids:
   pentyl-mercaptan: {L: 0.228051114494, M: 0.837811056777, N: 2.43422990716, shift: 1.65860461733 cm3/mol}
   pentylbenzene: {L: 0.236436623652, M: 0.833436052563, N: 2.83719046206, shift: 10.1563786039 cm3/mol}
   pentylcyclohexane: {L: 0.958743990814, M: 0.895933392781, N: 1.0082513218, shift: 18.4396147555 cm3/mol}
-  pentylcyclopentane: {L: 0.0298046200563, M: 1.6642718293, N: -1.23367656263, shift: 10.410562975 cm3/mol}
+  pentylcyclopentane: {L: 1.31878001586, N: 0.626525342191, shift: 10.5024739841 cm3/mol, M: 0.86}
   phenanthrene: {L: 0.333939511807, M: 0.849799563449, N: 2.55215690025, shift: 45.59044859 cm3/mol}
   phenol: {L: 0.0767066738693, M: 0.941245911995, N: 11.0003176305, shift: -10.3410455849 cm3/mol}
   phenyl-isocyanate: {L: 0.243231148837, M: 0.888771932073, N: 3.36820145849, shift: 3.9936240576 cm3/mol}
@@ -469,7 +469,7 @@ fluids:
   tetralin: {L: 0.242237388058, M: 0.828772196864, N: 2.31664852894, shift: 2.90801648765 cm3/mol}
   thiophene: {L: 0.117538175718, M: 0.847060838909, N: 2.59673795927, shift: -2.64961209766 cm3/mol}
   trans-1,2-dimethylcyclohexane: {L: 1.49632538456, M: 1.07005464582, N: 0.448301477379, shift: 6.00362573854 cm3/mol}
-  trans-1,3-pentadiene: {L: 2.66767419728e-06, M: 1.05598062691, N: -8.92899395878, shift: 5.88720389442 cm3/mol}
+  trans-1,3-pentadiene: {L: -0.00751896993802, N: 3.59635846629, shift: 5.97144709855 cm3/mol, M: 0.86}
   trans-2-methylcyclohexanol: {L: 0.789514730179, M: 0.933560540632, N: 1.7409127065, shift: -8.55367232881 cm3/mol}
   tribromomethane: {L: 2.31711464055, M: 1.58686077379, N: 0.18402235582, shift: -7.39064633389 cm3/mol}
   trichloroacetic-acid: {L: 1.46320688674, M: 1.00634477529, N: 0.752483613609, shift: -1.83015052534 cm3/mol}
@@ -641,12 +641,12 @@ fit:
     1,2-dibromoethane: {T_min: 282.95 K, T_max: 637.196 K, n: 30, missed: 0, AAD_P_sat_pct: 1.03, AAD_rho_l_pct: 2.55, AAD_dH_vap_pct: 1.87}
     1,2-dichloropropane: {T_min: 228.8 K, T_max: 560.56 K, n: 30, missed: 0, AAD_P_sat_pct: 0.239, AAD_rho_l_pct: 2.63, AAD_dH_vap_pct: 2.04}
     1,2-dimethoxypropane: {T_min: 226.1 K, T_max: 532.14 K, n: 30, missed: 0, AAD_P_sat_pct: 0.46, AAD_rho_l_pct: 2.34, AAD_dH_vap_pct: 1.39}
-    1,2-pentadiene: {T_min: 200.02 K, T_max: 490.049 K, n: 30, missed: 0, AAD_P_sat_pct: 1.43, AAD_rho_l_pct: 3.46, AAD_dH_vap_pct: 1.01}
+    1,2-pentadiene: {T_min: 200.02 K, T_max: 490.049 K, n: 30, missed: 0, AAD_P_sat_pct: 2.78, AAD_rho_l_pct: 3.35, AAD_dH_vap_pct: 1.7}
     1,3-butadiene: {T_min: 170.06 K, T_max: 416.647 K, n: 30, missed: 0, AAD_P_sat_pct: 0.0644, AAD_rho_l_pct: 2.37, AAD_dH_vap_pct: 1.33}
     1,3-butanediol: {T_min: 270.4 K, T_max: 662.48 K, n: 30, missed: 0, AAD_P_sat_pct: 1.5, AAD_rho_l_pct: 5.77, AAD_dH_vap_pct: 1.43}
     1,4-dioxane: {T_min: 284.95 K, T_max: 575.309 K, n: 30, missed: 0, AAD_P_sat_pct: 0.748, AAD_rho_l_pct: 2.53, AAD_dH_vap_pct: 1.84}
     1,4-pentadiene: {T_min: 191.6 K, T_max: 469.42 K, n: 30, missed: 0, AAD_P_sat_pct: 2.38, AAD_rho_l_pct: 1.97, AAD_dH_vap_pct: 1.45}
-    1-butanol: {T_min: 225.22 K, T_max: 551.789 K, n: 30, missed: 0, AAD_P_sat_pct: 1.03, AAD_rho_l_pct: 3.27, AAD_dH_vap_pct: 1.15}
+    1-butanol: {T_min: 225.22 K, T_max: 551.789 K, n: 30, missed: 0, AAD_P_sat_pct: 3.36, AAD_rho_l_pct: 3.08, AAD_dH_vap_pct: 2.64}
     1-butyne: {T_min: 176 K, T_max: 431.2 K, n: 30, missed: 0, AAD_P_sat_pct: 0.182, AAD_rho_l_pct: 2.41, AAD_dH_vap_pct: 1.11}
     1-chlorobutane: {T_min: 216.8 K, T_max: 531.16 K, n: 30, missed: 0, AAD_P_sat_pct: 0.0411, AAD_rho_l_pct: 2.75, AAD_dH_vap_pct: 2.15}
     1-chloropentane: {T_min: 227.22 K, T_max: 556.689 K, n: 30, missed: 0, AAD_P_sat_pct: 1.16, AAD_rho_l_pct: 2.25, AAD_dH_vap_pct: 4.82}
@@ -672,7 +672,7 @@ fit:
     1-pentanol: {T_min: 234.46 K, T_max: 574.427 K, n: 30, missed: 0, AAD_P_sat_pct: 0.22, AAD_rho_l_pct: 2.95, AAD_dH_vap_pct: 1.76}
     1-pentene: {T_min: 185.9 K, T_max: 455.455 K, n: 30, missed: 0, AAD_P_sat_pct: 0.222, AAD_rho_l_pct: 2.19, AAD_dH_vap_pct: 1.07}
     1-pentyne: {T_min: 192.48 K, T_max: 471.576 K, n: 30, missed: 0, AAD_P_sat_pct: 0.705, AAD_rho_l_pct: 3.21, AAD_dH_vap_pct: 1.77}
-    1-propanol: {T_min: 214.7 K, T_max: 526.015 K, n: 30, missed: 0, AAD_P_sat_pct: 1, AAD_rho_l_pct: 3.36, AAD_dH_vap_pct: 1.51}
+    1-propanol: {T_min: 214.7 K, T_max: 526.015 K, n: 30, missed: 0, AAD_P_sat_pct: 3.88, AAD_rho_l_pct: 3.15, AAD_dH_vap_pct: 1.75}
     1-undecanol: {T_min: 288.45 K, T_max: 689.822 K, n: 30, missed: 0, AAD_P_sat_pct: 2.25, AAD_rho_l_pct: 1.77, AAD_dH_vap_pct: 2.73}
     2,2,3,3-tetramethylbutane: {T_min: 373.96 K, T_max: 556.64 K, n: 30, missed: 0, AAD_P_sat_pct: 0.111, AAD_rho_l_pct: 3.24, AAD_dH_vap_pct: 0.68}
     2,2-dimethylbutane: {T_min: 195.6 K, T_max: 479.22 K, n: 30, missed: 0, AAD_P_sat_pct: 0.112, AAD_rho_l_pct: 2.25, AAD_dH_vap_pct: 1.44}
@@ -703,8 +703,8 @@ fit:
     2-propyl-mercaptan: {T_min: 206.8 K, T_max: 506.66 K, n: 30, missed: 0, AAD_P_sat_pct: 1.48, AAD_rho_l_pct: 2, AAD_dH_vap_pct: 1.84}
     3-heptanone: {T_min: 242.64 K, T_max: 594.468 K, n: 30, missed: 0, AAD_P_sat_pct: 0.691, AAD_rho_l_pct: 2.9, AAD_dH_vap_pct: 0.892}
     3-hexanone: {T_min: 233.128 K, T_max: 571.1636 K, n: 30, missed: 0, AAD_P_sat_pct: 1.15, AAD_rho_l_pct: 2.55, AAD_dH_vap_pct: 1.42}
-    3-hexyne: {T_min: 217.6 K, T_max: 533.12 K, n: 30, missed: 0, AAD_P_sat_pct: 1.56, AAD_rho_l_pct: 2.87, AAD_dH_vap_pct: 1.86}
-    3-methyl-1,2-butadiene: {T_min: 196 K, T_max: 480.2 K, n: 30, missed: 0, AAD_P_sat_pct: 0.684, AAD_rho_l_pct: 2.4, AAD_dH_vap_pct: 1.28}
+    3-hexyne: {T_min: 217.6 K, T_max: 533.12 K, n: 30, missed: 0, AAD_P_sat_pct: 4.18, AAD_rho_l_pct: 2.62, AAD_dH_vap_pct: 1.36}
+    3-methyl-1,2-butadiene: {T_min: 196 K, T_max: 480.2 K, n: 30, missed: 0, AAD_P_sat_pct: 2.38, AAD_rho_l_pct: 2.24, AAD_dH_vap_pct: 1.2}
     3-methyl-1-butyne: {T_min: 185.28 K, T_max: 453.936 K, n: 30, missed: 0, AAD_P_sat_pct: 1.11, AAD_rho_l_pct: 2.48, AAD_dH_vap_pct: 3.33}
     3-methylcyclopentene: {T_min: 210.4 K, T_max: 515.48 K, n: 30, missed: 0, AAD_P_sat_pct: 0.55, AAD_rho_l_pct: 2.3, AAD_dH_vap_pct: 2.14}
     3-methylpentane: {T_min: 201.86 K, T_max: 494.557 K, n: 30, missed: 0, AAD_P_sat_pct: 0.609, AAD_rho_l_pct: 2.5, AAD_dH_vap_pct: 1.53}
@@ -727,7 +727,7 @@ fit:
     benzoic-acid: {T_min: 395.45 K, T_max: 735.98 K, n: 30, missed: 0, AAD_P_sat_pct: 1.49, AAD_rho_l_pct: 3.07, AAD_dH_vap_pct: 0.831}
     benzonitrile: {T_min: 279.74 K, T_max: 685.363 K, n: 30, missed: 0, AAD_P_sat_pct: 0.123, AAD_rho_l_pct: 2.55, AAD_dH_vap_pct: 2.35}
     benzophenone: {T_min: 321.45 K, T_max: 813.449 K, n: 30, missed: 0, AAD_P_sat_pct: 1.65, AAD_rho_l_pct: 2.37, AAD_dH_vap_pct: 1.92}
-    benzyl-alcohol: {T_min: 283.15 K, T_max: 705.747 K, n: 30, missed: 0, AAD_P_sat_pct: 1.46, AAD_rho_l_pct: 3.66, AAD_dH_vap_pct: 2.55}
+    benzyl-alcohol: {T_min: 283.15 K, T_max: 705.747 K, n: 30, missed: 0, AAD_P_sat_pct: 3.08, AAD_rho_l_pct: 3.51, AAD_dH_vap_pct: 4.18}
     benzyl-ethyl-ether: {T_min: 275.65 K, T_max: 648.76 K, n: 30, missed: 0, AAD_P_sat_pct: 0.803, AAD_rho_l_pct: 3.1, AAD_dH_vap_pct: 2.48}
     benzyl-mercaptan: {T_min: 283.15 K, T_max: 703.64 K, n: 30, missed: 0, AAD_P_sat_pct: 0.723, AAD_rho_l_pct: 2.34, AAD_dH_vap_pct: 1.75}
     biphenyl: {T_min: 342.35 K, T_max: 773.22 K, n: 30, missed: 0, AAD_P_sat_pct: 0.178, AAD_rho_l_pct: 1.19, AAD_dH_vap_pct: 2.81}
@@ -738,7 +738,7 @@ fit:
     butyl-mercaptan: {T_min: 228.04 K, T_max: 558.698 K, n: 30, missed: 0, AAD_P_sat_pct: 1.39, AAD_rho_l_pct: 2.59, AAD_dH_vap_pct: 1.82}
     butylamine: {T_min: 224.05 K, T_max: 521.311 K, n: 30, missed: 0, AAD_P_sat_pct: 0.499, AAD_rho_l_pct: 1.89, AAD_dH_vap_pct: 1.23}
     butylbenzene: {T_min: 264.2 K, T_max: 647.29 K, n: 30, missed: 0, AAD_P_sat_pct: 0.203, AAD_rho_l_pct: 2.3, AAD_dH_vap_pct: 0.739}
-    butylcyclohexane: {T_min: 266.8 K, T_max: 653.66 K, n: 30, missed: 0, AAD_P_sat_pct: 1.17, AAD_rho_l_pct: 2.92, AAD_dH_vap_pct: 1.1}
+    butylcyclohexane: {T_min: 266.8 K, T_max: 653.66 K, n: 30, missed: 0, AAD_P_sat_pct: 3.4, AAD_rho_l_pct: 2.71, AAD_dH_vap_pct: 3.03}
     butylcyclopentane: {T_min: 248.4 K, T_max: 608.58 K, n: 30, missed: 0, AAD_P_sat_pct: 1.18, AAD_rho_l_pct: 2.57, AAD_dH_vap_pct: 4.45}
     butyraldehyde: {T_min: 214.88 K, T_max: 526.456 K, n: 30, missed: 0, AAD_P_sat_pct: 0.59, AAD_rho_l_pct: 2.91, AAD_dH_vap_pct: 1.55}
     butyric-acid: {T_min: 267.85 K, T_max: 603.435 K, n: 30, missed: 0, AAD_P_sat_pct: 0.638, AAD_rho_l_pct: 3.83, AAD_dH_vap_pct: 34.9}
@@ -803,7 +803,7 @@ fit:
     ethylcyclopentane: {T_min: 227.8 K, T_max: 558.11 K, n: 30, missed: 0, AAD_P_sat_pct: 0.184, AAD_rho_l_pct: 2.44, AAD_dH_vap_pct: 1.58}
     ethylene-glycol: {T_min: 283.15 K, T_max: 704.767 K, n: 30, missed: 0, AAD_P_sat_pct: 0.821, AAD_rho_l_pct: 4.32, AAD_dH_vap_pct: 1.23}
     ethylenediamine: {T_min: 284.29 K, T_max: 581.14 K, n: 30, missed: 0, AAD_P_sat_pct: 0.709, AAD_rho_l_pct: 2.34, AAD_dH_vap_pct: 1.51}
-    ethyleneimine: {T_min: 214.8 K, T_max: 526.26 K, n: 30, missed: 0, AAD_P_sat_pct: 1.05, AAD_rho_l_pct: 5.34, AAD_dH_vap_pct: 0.481}
+    ethyleneimine: {T_min: 214.8 K, T_max: 526.26 K, n: 30, missed: 0, AAD_P_sat_pct: 2.58, AAD_rho_l_pct: 5.29, AAD_dH_vap_pct: 1.41}
     ethylhexyl-ether: {T_min: 233.2 K, T_max: 571.34 K, n: 30, missed: 0, AAD_P_sat_pct: 0.511, AAD_rho_l_pct: 2.6, AAD_dH_vap_pct: 1.19}
     ethyltrichlorosilane: {T_min: 223.98 K, T_max: 548.751 K, n: 30, missed: 0, AAD_P_sat_pct: 0.704, AAD_rho_l_pct: 2, AAD_dH_vap_pct: 1.33}
     fluorobenzene: {T_min: 230.85 K, T_max: 548.849 K, n: 30, missed: 0, AAD_P_sat_pct: 0.434, AAD_rho_l_pct: 2.69, AAD_dH_vap_pct: 2.02}
@@ -833,11 +833,11 @@ fit:
     hydrogen-iodide: {T_min: 222.25 K, T_max: 415.373 K, n: 30, missed: 0, AAD_P_sat_pct: 0.173, AAD_rho_l_pct: 2.72, AAD_dH_vap_pct: 3.13}
     iodine: {T_min: 386.85 K, T_max: 802.767 K, n: 30, missed: 0, AAD_P_sat_pct: 0.0757, AAD_rho_l_pct: 1.86, AAD_dH_vap_pct: 1.38}
     iodobenzene: {T_min: 283.15 K, T_max: 706.776 K, n: 30, missed: 0, AAD_P_sat_pct: 0.56, AAD_rho_l_pct: 2.51, AAD_dH_vap_pct: 1.53}
-    isoamyl-alcohol: {T_min: 230.88 K, T_max: 565.656 K, n: 30, missed: 0, AAD_P_sat_pct: 0.583, AAD_rho_l_pct: 3.15, AAD_dH_vap_pct: 1.23}
+    isoamyl-alcohol: {T_min: 230.88 K, T_max: 565.656 K, n: 30, missed: 0, AAD_P_sat_pct: 2.03, AAD_rho_l_pct: 3.02, AAD_dH_vap_pct: 1.43}
     isobutanol: {T_min: 219.1 K, T_max: 536.795 K, n: 30, missed: 0, AAD_P_sat_pct: 1.16, AAD_rho_l_pct: 3.35, AAD_dH_vap_pct: 4.04}
     isobutyric-acid: {T_min: 242 K, T_max: 592.9 K, n: 30, missed: 0, AAD_P_sat_pct: 1.56, AAD_rho_l_pct: 4.41, AAD_dH_vap_pct: 35}
     isooctane: {T_min: 217.52 K, T_max: 532.924 K, n: 30, missed: 0, AAD_P_sat_pct: 0.159, AAD_rho_l_pct: 2.5, AAD_dH_vap_pct: 1.55}
-    isopropanol: {T_min: 203.3 K, T_max: 498.085 K, n: 30, missed: 0, AAD_P_sat_pct: 1.11, AAD_rho_l_pct: 3.63, AAD_dH_vap_pct: 2.12}
+    isopropanol: {T_min: 203.3 K, T_max: 498.085 K, n: 30, missed: 0, AAD_P_sat_pct: 3.28, AAD_rho_l_pct: 3.43, AAD_dH_vap_pct: 2.86}
     isopropylamine: {T_min: 188.74 K, T_max: 462.413 K, n: 30, missed: 0, AAD_P_sat_pct: 0.0863, AAD_rho_l_pct: 2.61, AAD_dH_vap_pct: 1.14}
     ketene: {T_min: 148.02 K, T_max: 362.649 K, n: 30, missed: 0, AAD_P_sat_pct: 2.27, AAD_rho_l_pct: 2.52, AAD_dH_vap_pct: 2.23}
     m-chlorotoluene: {T_min: 264.3 K, T_max: 647.535 K, n: 30, missed: 0, AAD_P_sat_pct: 1.82, AAD_rho_l_pct: 2.52, AAD_dH_vap_pct: 5.1}
@@ -879,7 +879,7 @@ fit:
     methylsilane: {T_min: 141 K, T_max: 345.45 K, n: 30, missed: 0, AAD_P_sat_pct: 0.44, AAD_rho_l_pct: 1.77, AAD_dH_vap_pct: 3.6}
     n-methylacetamide: {T_min: 301.15 K, T_max: 703.64 K, n: 30, missed: 0, AAD_P_sat_pct: 0.757, AAD_rho_l_pct: 4.25, AAD_dH_vap_pct: 1.34}
     n-methylaniline: {T_min: 280.6 K, T_max: 687.47 K, n: 30, missed: 0, AAD_P_sat_pct: 0.281, AAD_rho_l_pct: 2.2, AAD_dH_vap_pct: 2.1}
-    n,n-diethylaniline: {T_min: 280.8 K, T_max: 687.96 K, n: 30, missed: 0, AAD_P_sat_pct: 1.27, AAD_rho_l_pct: 2.76, AAD_dH_vap_pct: 1.4}
+    n,n-diethylaniline: {T_min: 280.8 K, T_max: 687.96 K, n: 30, missed: 0, AAD_P_sat_pct: 2.91, AAD_rho_l_pct: 2.63, AAD_dH_vap_pct: 0.893}
     n,n-dimethylaniline: {T_min: 275.65 K, T_max: 673.456 K, n: 30, missed: 0, AAD_P_sat_pct: 1.96, AAD_rho_l_pct: 2.53, AAD_dH_vap_pct: 3.7}
     naphthalene: {T_min: 353.45 K, T_max: 733.481 K, n: 30, missed: 0, AAD_P_sat_pct: 0.564, AAD_rho_l_pct: 2.58, AAD_dH_vap_pct: 4.7}
     nitric-oxide: {T_min: 112.15 K, T_max: 176.547 K, n: 30, missed: 0, AAD_P_sat_pct: 0.0343, AAD_rho_l_pct: 4.7, AAD_dH_vap_pct: 2.01}
@@ -912,7 +912,7 @@ fit:
     pentyl-mercaptan: {T_min: 239.2 K, T_max: 586.04 K, n: 30, missed: 0, AAD_P_sat_pct: 1.08, AAD_rho_l_pct: 2.41, AAD_dH_vap_pct: 1.43}
     pentylbenzene: {T_min: 271.96 K, T_max: 666.302 K, n: 30, missed: 0, AAD_P_sat_pct: 1.74, AAD_rho_l_pct: 2.55, AAD_dH_vap_pct: 1.81}
     pentylcyclohexane: {T_min: 267.14 K, T_max: 654.493 K, n: 30, missed: 0, AAD_P_sat_pct: 1.49, AAD_rho_l_pct: 2.56, AAD_dH_vap_pct: 1.99}
-    pentylcyclopentane: {T_min: 262.48 K, T_max: 643.076 K, n: 30, missed: 0, AAD_P_sat_pct: 0.928, AAD_rho_l_pct: 1.92, AAD_dH_vap_pct: 5.11}
+    pentylcyclopentane: {T_min: 262.48 K, T_max: 643.076 K, n: 30, missed: 0, AAD_P_sat_pct: 2.09, AAD_rho_l_pct: 1.83, AAD_dH_vap_pct: 5.23}
     phenanthrene: {T_min: 372.38 K, T_max: 851.62 K, n: 30, missed: 0, AAD_P_sat_pct: 0.879, AAD_rho_l_pct: 4.97, AAD_dH_vap_pct: 2.16}
     phenol: {T_min: 314.15 K, T_max: 680.365 K, n: 30, missed: 0, AAD_P_sat_pct: 1.41, AAD_rho_l_pct: 1.93, AAD_dH_vap_pct: 1.92}
     phenyl-isocyanate: {T_min: 261.2 K, T_max: 639.94 K, n: 30, missed: 0, AAD_P_sat_pct: 0.187, AAD_rho_l_pct: 2.21, AAD_dH_vap_pct: 2.12}
@@ -949,7 +949,7 @@ fit:
     tetralin: {T_min: 283.15 K, T_max: 705.6 K, n: 30, missed: 0, AAD_P_sat_pct: 0.0663, AAD_rho_l_pct: 2.73, AAD_dH_vap_pct: 2.38}
     thiophene: {T_min: 234.85 K, T_max: 567.763 K, n: 30, missed: 0, AAD_P_sat_pct: 0.445, AAD_rho_l_pct: 2.38, AAD_dH_vap_pct: 1.66}
     trans-1,2-dimethylcyclohexane: {T_min: 238.46 K, T_max: 584.227 K, n: 30, missed: 0, AAD_P_sat_pct: 0.284, AAD_rho_l_pct: 2.83, AAD_dH_vap_pct: 1.19}
-    trans-1,3-pentadiene: {T_min: 200.02 K, T_max: 490.049 K, n: 30, missed: 0, AAD_P_sat_pct: 2.49, AAD_rho_l_pct: 3.11, AAD_dH_vap_pct: 2.25}
+    trans-1,3-pentadiene: {T_min: 200.02 K, T_max: 490.049 K, n: 30, missed: 0, AAD_P_sat_pct: 3.19, AAD_rho_l_pct: 3.19, AAD_dH_vap_pct: 2.74}
     trans-2-methylcyclohexanol: {T_min: 269.15 K, T_max: 604.66 K, n: 30, missed: 0, AAD_P_sat_pct: 0.127, AAD_rho_l_pct: 2.37, AAD_dH_vap_pct: 6.72}
     tribromomethane: {T_min: 281.35 K, T_max: 682.129 K, n: 30, missed: 0, AAD_P_sat_pct: 0.763, AAD_rho_l_pct: 1.81, AAD_dH_vap_pct: 2.36}
     trichloroacetic-acid: {T_min: 330.15 K, T_max: 674.289 K, n: 30, missed: 0, AAD_P_sat_pct: 0.611, AAD_rho_l_pct: 2.3, AAD_dH_vap_pct: 1.74}

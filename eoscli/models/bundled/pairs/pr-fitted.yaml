@@ -1,27 +1,27 @@
 # Written by `make pairs`. Each deviation is on points that were not fitted.
 source: fitted to the mixture model of CoolProp 8.1.0, not to measurements
 pairs:
-  1-butene/acetone: {g12: 358.35 + 0.22129*T, g21: 393.89 - 1.0085*T, fit: {T_min: 230.61 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.68}}
+  1-butene/acetone: {g12: 358.34 + 0.2213*T, g21: 393.89 - 1.0085*T, fit: {T_min: 230.61 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.68}}
   1-butene/butane: {kij: 0.0027, fit: {T_min: 230.61 K, T_max: 395.37 K, n: 48, missed: 0, AAD_P_pct: 0.32}}
   acetone/benzene: {kij: 0.0245, fit: {T_min: 279.46 K, T_max: 522.68 K, n: 47, missed: 0, AAD_P_pct: 0.48}}
-  acetone/cyclohexane: {g12: 601.73 - 1.3795*T, g21: 538.04 + 0.10961*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 46, missed: 0, AAD_P_pct: 0.43}}
+  acetone/cyclohexane: {g12: 601.72 - 1.3795*T, g21: 538.05 + 0.10961*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 46, missed: 0, AAD_P_pct: 0.43}}
   acetone/decane: {kij: 0.0729, fit: {T_min: 279.46 K, T_max: 574.46 K, n: 45, missed: 0, AAD_P_pct: 3.4}}
   acetone/dimethyl-carbonate: {kij: 0.0025, fit: {T_min: 279.46 K, T_max: 518.01 K, n: 47, missed: 0, AAD_P_pct: 0.87}}
   acetone/dodecane: {kij: 0.0452, fit: {T_min: 279.46 K, T_max: 612.03 K, n: 41, missed: 0, AAD_P_pct: 7}}
   acetone/ethanol: {kij: 0.09026 - 21.793/T, fit: {T_min: 279.46 K, T_max: 478.68 K, n: 48, missed: 0, AAD_P_pct: 0.79}}
-  acetone/heptane: {g12: 634.83 - 1.4594*T, g21: 555.86 - 0.13961*T, fit: {T_min: 279.46 K, T_max: 503.34 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
+  acetone/heptane: {g12: 634.82 - 1.4594*T, g21: 555.86 - 0.13961*T, fit: {T_min: 279.46 K, T_max: 503.34 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
   acetone/methanol: {kij: 0.045359 - 16.665/T, fit: {T_min: 279.46 K, T_max: 477.44 K, n: 48, missed: 0, AAD_P_pct: 0.88}}
-  acetone/nonane: {g12: 571.72 - 2.0153*T, g21: 646.14 + 0.11887*T, fit: {T_min: 279.46 K, T_max: 552.93 K, n: 45, missed: 0, AAD_P_pct: 1}}
-  acetone/p-xylene: {g12: 371.04 - 1.7122*T, g21: 126.43 + 1.0219*T, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 44, missed: 0, AAD_P_pct: 0.34}}
+  acetone/nonane: {g12: 571.72 - 2.0153*T, g21: 646.15 + 0.11886*T, fit: {T_min: 279.46 K, T_max: 552.93 K, n: 45, missed: 0, AAD_P_pct: 1}}
+  acetone/p-xylene: {g12: 371.05 - 1.7122*T, g21: 126.43 + 1.0219*T, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 44, missed: 0, AAD_P_pct: 0.34}}
   acetone/toluene: {kij: 0.0395, fit: {T_min: 279.46 K, T_max: 550.33 K, n: 46, missed: 0, AAD_P_pct: 1.3}}
   acetone/water: {g12: 305.24 + 1.5452*T, g21: 1019.1 - 3.7329*T, fit: {T_min: 279.46 K, T_max: 601.8 K, n: 35, missed: 0, AAD_P_pct: 0.51}}
-  ammonia/benzene: {g12: 403.83 - 1.6596*T, g21: 547.02 - 0.0026304*T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 39, missed: 0, AAD_P_pct: 1.8}}
-  ammonia/butane: {g12: 861.9 - 1.4345*T, g21: 1029.3 - 0.73754*T, fit: {T_min: 223.06 K, T_max: 395.37 K, n: 25, missed: 0, AAD_P_pct: 2.3}}
-  ammonia/hexane: {kij: 0.1183, fit: {T_min: 223.06 K, T_max: 472.27 K, n: 28, missed: 0, AAD_P_pct: 15}}
-  ammonia/m-xylene: {g12: 438.95 - 2.6285*T, g21: 513.13 + 0.55323*T, fit: {T_min: 259.09 K, T_max: 521.27 K, n: 34, missed: 0, AAD_P_pct: 3.9}}
+  ammonia/benzene: {g12: 403.83 - 1.6596*T, g21: 547.02 - 0.002633*T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 39, missed: 0, AAD_P_pct: 1.8}}
+  ammonia/butane: {g12: 861.98 - 1.4348*T, g21: 1029.3 - 0.73751*T, fit: {T_min: 223.06 K, T_max: 395.37 K, n: 25, missed: 0, AAD_P_pct: 2.3}}
+  ammonia/hexane: {kij: 0.31506 - 52.452/T, fit: {T_min: 223.06 K, T_max: 472.27 K, n: 28, missed: 0, AAD_P_pct: 10}}
+  ammonia/m-xylene: {g12: 438.96 - 2.6285*T, g21: 513.12 + 0.55324*T, fit: {T_min: 259.09 K, T_max: 521.27 K, n: 34, missed: 0, AAD_P_pct: 3.9}}
   ammonia/pentane: {kij: 0.1353, fit: {T_min: 223.06 K, T_max: 436.82 K, n: 29, missed: 0, AAD_P_pct: 10}}
   argon/benzene: {kij: 0.1214, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 18, missed: 0, AAD_P_pct: 6.3}}
-  argon/butane: {kij: -0.0364 + 35.626/T, fit: {T_min: 178.55 K, T_max: 359.23 K, n: 23, missed: 0, AAD_P_pct: 5.1}}
+  argon/butane: {kij: 0.1091, fit: {T_min: 178.55 K, T_max: 359.23 K, n: 23, missed: 0, AAD_P_pct: 9.1}}
   argon/carbon-dioxide: {kij: 0.1089, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 19, missed: 0, AAD_P_pct: 2.1}}
   argon/cyclopentane: {kij: 0.1246, fit: {T_min: 214.92 K, T_max: 475.9 K, n: 22, missed: 0, AAD_P_pct: 12}}
   argon/krypton: {kij: 0.0112, fit: {T_min: 115.77 K, T_max: 194.82 K, n: 37, missed: 0, AAD_P_pct: 0.25}}
@@ -39,7 +39,7 @@ pairs:
   benzene/octane: {kij: -0.0006, fit: {T_min: 309.11 K, T_max: 528.93 K, n: 48, missed: 0, AAD_P_pct: 0.59}}
   benzene/p-xylene: {kij: -0.0043, fit: {T_min: 309.11 K, T_max: 573.04 K, n: 47, missed: 0, AAD_P_pct: 0.41}}
   benzene/toluene: {kij: -0.0015, fit: {T_min: 309.11 K, T_max: 550.33 K, n: 48, missed: 0, AAD_P_pct: 0.35}}
-  butane/acetone: {g12: 446.79 + 0.20139*T, g21: 583.76 - 1.3209*T, fit: {T_min: 233.82 K, T_max: 472.53 K, n: 41, missed: 0, AAD_P_pct: 0.87}}
+  butane/acetone: {g12: 446.79 + 0.2014*T, g21: 583.76 - 1.3209*T, fit: {T_min: 233.82 K, T_max: 472.53 K, n: 41, missed: 0, AAD_P_pct: 0.87}}
   butane/benzene: {kij: 0.0050, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 41, missed: 0, AAD_P_pct: 2}}
   butane/cis-2-butene: {kij: 0.0052, fit: {T_min: 233.82 K, T_max: 405.25 K, n: 48, missed: 0, AAD_P_pct: 0.29}}
   butane/cyclohexane: {kij: -0.0272, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 41, missed: 0, AAD_P_pct: 2}}
@@ -57,7 +57,7 @@ pairs:
   butane/trans-2-butene: {kij: 0.0050, fit: {T_min: 233.82 K, T_max: 398.61 K, n: 48, missed: 0, AAD_P_pct: 0.3}}
   carbon-dioxide/1-butene: {kij: 0.16343 - 24.29/T, fit: {T_min: 216.59 K, T_max: 389.94 K, n: 39, missed: 0, AAD_P_pct: 1.7}}
   carbon-dioxide/acetone: {kij: 0.076263 - 19.798/T, fit: {T_min: 216.59 K, T_max: 429.88 K, n: 36, missed: 0, AAD_P_pct: 1.8}}
-  carbon-dioxide/benzene: {kij: 0.17989 - 24.439/T, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 29, missed: 0, AAD_P_pct: 3.9}}
+  carbon-dioxide/benzene: {kij: 0.0970, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 29, missed: 0, AAD_P_pct: 5.4}}
   carbon-dioxide/butane: {kij: 0.1294, fit: {T_min: 216.59 K, T_max: 395.37 K, n: 38, missed: 0, AAD_P_pct: 3.1}}
   carbon-dioxide/carbonyl-sulfide: {kij: 0.12884 - 12.177/T, fit: {T_min: 216.59 K, T_max: 352.26 K, n: 42, missed: 0, AAD_P_pct: 1}}
   carbon-dioxide/cyclopentane: {kij: 0.22784 - 27.599/T, fit: {T_min: 216.59 K, T_max: 475.9 K, n: 35, missed: 0, AAD_P_pct: 4.3}}
@@ -65,19 +65,19 @@ pairs:
   carbon-dioxide/diethyl-ether: {kij: 0.0374, fit: {T_min: 270 K, T_max: 407.62 K, n: 33, missed: 0, AAD_P_pct: 3.3}}
   carbon-dioxide/dimethyl-ether: {kij: -0.0343, fit: {T_min: 216.59 K, T_max: 372.35 K, n: 37, missed: 0, AAD_P_pct: 1.2}}
   carbon-dioxide/ethane: {kij: 0.15819 - 8.8257/T, fit: {T_min: 216.59 K, T_max: 283.95 K, n: 47, missed: 0, AAD_P_pct: 0.51}}
-  carbon-dioxide/ethylbenzene: {kij: 0.28003 - 50.168/T, fit: {T_min: 259.19 K, T_max: 573.92 K, n: 28, missed: 0, AAD_P_pct: 7.3}}
+  carbon-dioxide/ethylbenzene: {kij: 0.1027, fit: {T_min: 259.19 K, T_max: 573.92 K, n: 28, missed: 0, AAD_P_pct: 12}}
   carbon-dioxide/heptane: {kij: 0.14029 - 16.36/T, fit: {T_min: 227.31 K, T_max: 457.34 K, n: 31, missed: 0, AAD_P_pct: 4}}
   carbon-dioxide/hexane: {kij: 0.0876, fit: {T_min: 216.59 K, T_max: 429.66 K, n: 35, missed: 0, AAD_P_pct: 11}}
   carbon-dioxide/hydrogen-sulfide: {kij: 0.11644 - 6.6852/T, fit: {T_min: 216.59 K, T_max: 346.98 K, n: 41, missed: 0, AAD_P_pct: 0.67}}
   carbon-dioxide/isobutane: {kij: 0.17733 - 19.681/T, fit: {T_min: 216.59 K, T_max: 379.26 K, n: 40, missed: 0, AAD_P_pct: 1.8}}
   carbon-dioxide/isopentane: {kij: 0.18759 - 21.598/T, fit: {T_min: 216.59 K, T_max: 392.87 K, n: 36, missed: 0, AAD_P_pct: 4.2}}
-  carbon-dioxide/neopentane: {kij: 0.26097 - 44.033/T, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 36, missed: 0, AAD_P_pct: 2.5}}
-  carbon-dioxide/nonane: {kij: 0.22472 - 48.447/T, fit: {T_min: 249.71 K, T_max: 502.39 K, n: 30, missed: 0, AAD_P_pct: 6.5}}
+  carbon-dioxide/neopentane: {kij: 0.1039, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 36, missed: 0, AAD_P_pct: 4.5}}
+  carbon-dioxide/nonane: {kij: 0.0533, fit: {T_min: 249.71 K, T_max: 502.39 K, n: 30, missed: 0, AAD_P_pct: 9.9}}
   carbon-dioxide/novec649: {kij: -0.0327, fit: {T_min: 216.59 K, T_max: 378.5 K, n: 33, missed: 0, AAD_P_pct: 16}}
-  carbon-dioxide/o-xylene: {kij: 0.23592 - 41.304/T, fit: {T_min: 264.71 K, T_max: 532.57 K, n: 28, missed: 0, AAD_P_pct: 5.1}}
+  carbon-dioxide/o-xylene: {kij: 0.0918, fit: {T_min: 264.71 K, T_max: 532.57 K, n: 28, missed: 0, AAD_P_pct: 10}}
   carbon-dioxide/octane: {kij: 0.0963, fit: {T_min: 238.87 K, T_max: 480.59 K, n: 32, missed: 0, AAD_P_pct: 11}}
-  carbon-dioxide/p-xylene: {kij: 0.2596 - 54.516/T, fit: {T_min: 286.4 K, T_max: 525.26 K, n: 28, missed: 0, AAD_P_pct: 2.9}}
-  carbon-dioxide/pentane: {kij: 0.21953 - 33.493/T, fit: {T_min: 216.59 K, T_max: 400.12 K, n: 36, missed: 0, AAD_P_pct: 3.4}}
+  carbon-dioxide/p-xylene: {kij: 0.0911, fit: {T_min: 286.4 K, T_max: 525.26 K, n: 28, missed: 0, AAD_P_pct: 7.8}}
+  carbon-dioxide/pentane: {kij: 0.0824, fit: {T_min: 216.59 K, T_max: 400.12 K, n: 36, missed: 0, AAD_P_pct: 6.6}}
   carbon-dioxide/perfluorobutane: {kij: 0.0742, fit: {T_min: 216.59 K, T_max: 359.28 K, n: 40, missed: 0, AAD_P_pct: 5.5}}
   carbon-dioxide/propane: {kij: 0.19219 - 18.386/T, fit: {T_min: 216.59 K, T_max: 344 K, n: 42, missed: 0, AAD_P_pct: 1.5}}
   carbon-dioxide/propylene: {kij: 0.17339 - 20.178/T, fit: {T_min: 216.59 K, T_max: 338.72 K, n: 43, missed: 0, AAD_P_pct: 1.2}}
@@ -85,7 +85,7 @@ pairs:
   carbon-dioxide/r1234yf: {kij: 0.0281, fit: {T_min: 216.59 K, T_max: 342.1 K, n: 43, missed: 0, AAD_P_pct: 3.5}}
   carbon-dioxide/r1234zee: {kij: 0.0448, fit: {T_min: 216.59 K, T_max: 355.74 K, n: 41, missed: 0, AAD_P_pct: 1.7}}
   carbon-dioxide/r123: {kij: 0.041264 - 17.117/T, fit: {T_min: 216.59 K, T_max: 390.14 K, n: 35, missed: 0, AAD_P_pct: 1.8}}
-  carbon-dioxide/r1243zf: {kij: 0.072337 - 18.039/T, fit: {T_min: 216.59 K, T_max: 350.54 K, n: 40, missed: 0, AAD_P_pct: 1.2}}
+  carbon-dioxide/r1243zf: {kij: 0.072338 - 18.039/T, fit: {T_min: 216.59 K, T_max: 350.54 K, n: 40, missed: 0, AAD_P_pct: 1.2}}
   carbon-dioxide/r124: {kij: 0.0040, fit: {T_min: 216.59 K, T_max: 367.75 K, n: 39, missed: 0, AAD_P_pct: 2.9}}
   carbon-dioxide/r125: {kij: 0.08617 - 12.648/T, fit: {T_min: 216.59 K, T_max: 315.43 K, n: 45, missed: 0, AAD_P_pct: 0.95}}
   carbon-dioxide/r12: {kij: 0.14095 - 19.639/T, fit: {T_min: 216.59 K, T_max: 358.16 K, n: 41, missed: 0, AAD_P_pct: 1}}
@@ -98,10 +98,10 @@ pairs:
   carbon-dioxide/r227ea: {kij: 0.042294 - 12.515/T, fit: {T_min: 216.59 K, T_max: 348.66 K, n: 40, missed: 0, AAD_P_pct: 0.84}}
   carbon-dioxide/r22: {kij: -0.0136, fit: {T_min: 216.59 K, T_max: 343.44 K, n: 40, missed: 0, AAD_P_pct: 1.2}}
   carbon-dioxide/r32: {kij: 0.036633 - 5.4378/T, fit: {T_min: 216.59 K, T_max: 326.67 K, n: 44, missed: 0, AAD_P_pct: 0.35}}
-  carbon-dioxide/r365mfc: {g12: 354.5 + 1.6086*T, g21: -98.47 + 0.017607*T, fit: {T_min: 239 K, T_max: 396.34 K, n: 33, missed: 0, AAD_P_pct: 2.6}}
+  carbon-dioxide/r365mfc: {g12: 354.61 + 1.6083*T, g21: -98.473 + 0.01762*T, fit: {T_min: 239 K, T_max: 396.34 K, n: 33, missed: 0, AAD_P_pct: 2.6}}
   carbon-dioxide/r41: {kij: -0.0084, fit: {T_min: 216.59 K, T_max: 295.07 K, n: 48, missed: 0, AAD_P_pct: 0.3}}
   carbon-dioxide/sulfur-dioxide: {kij: 0.0187, fit: {T_min: 216.59 K, T_max: 400.5 K, n: 38, missed: 0, AAD_P_pct: 1}}
-  carbon-dioxide/toluene: {kij: 0.20869 - 34.133/T, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 3.8}}
+  carbon-dioxide/toluene: {kij: 0.0891, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 7.7}}
   carbon-dioxide/undecane: {kij: 0.0787, fit: {T_min: 268.3 K, T_max: 539.79 K, n: 27, missed: 0, AAD_P_pct: 12}}
   carbon-monoxide/argon: {kij: -0.03107 + 4.2638/T, fit: {T_min: 83.81 K, T_max: 140.14 K, n: 45, missed: 0, AAD_P_pct: 0.57}}
   carbon-monoxide/benzene: {kij: 0.0001, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 17, missed: 0, AAD_P_pct: 9.9}}
@@ -117,16 +117,16 @@ pairs:
   carbon-monoxide/hydrogen-sulfide: {kij: 0.0568, fit: {T_min: 187.7 K, T_max: 346.98 K, n: 13, missed: 0, AAD_P_pct: 4.7}}
   carbon-monoxide/isobutane: {kij: 0.3883, fit: {T_min: 171.28 K, T_max: 379.26 K, n: 16, missed: 0, AAD_P_pct: 11}}
   carbon-monoxide/isopentane: {kij: 0.6596, fit: {T_min: 232.48 K, T_max: 428.13 K, n: 10, missed: 0, AAD_P_pct: 7.9}}
-  carbon-monoxide/m-xylene: {kij: 0.063631 + 35.136/T, fit: {T_min: 259.09 K, T_max: 573.71 K, n: 15, missed: 0, AAD_P_pct: 2.5}}
+  carbon-monoxide/m-xylene: {kij: 0.1644, fit: {T_min: 259.09 K, T_max: 573.71 K, n: 15, missed: 0, AAD_P_pct: 4.1}}
   carbon-monoxide/methane: {kij: 0.0101, fit: {T_min: 90.69 K, T_max: 177.22 K, n: 39, missed: 0, AAD_P_pct: 2.4}}
   carbon-monoxide/p-xylene: {kij: 0.0221, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 16, missed: 0, AAD_P_pct: 5.2}}
   carbon-monoxide/pentane: {kij: 0.7748, fit: {T_min: 277.12 K, T_max: 436.82 K, n: 8, missed: 0, AAD_P_pct: 7.7}}
-  carbon-monoxide/propane: {kij: -0.043152 + 13.547/T, fit: {T_min: 155.35 K, T_max: 344 K, n: 22, missed: 0, AAD_P_pct: 2}}
-  cis-2-butene/acetone: {g12: 377.1 + 0.18512*T, g21: 346.5 - 0.87068*T, fit: {T_min: 239.66 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.6}}
+  carbon-monoxide/propane: {kij: 0.0285, fit: {T_min: 155.35 K, T_max: 344 K, n: 22, missed: 0, AAD_P_pct: 5.1}}
+  cis-2-butene/acetone: {g12: 377.1 + 0.18513*T, g21: 346.5 - 0.87068*T, fit: {T_min: 239.66 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.6}}
   cis-2-butene/ethanol: {g12: 1074.1 - 0.74341*T, g21: 460.79 - 1.1257*T, fit: {T_min: 239.66 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 1.7}}
   cis-2-butene/methanol: {g12: 888.48 + 0.18135*T, g21: 882.14 - 2.1841*T, fit: {T_min: 239.66 K, T_max: 477.44 K, n: 26, missed: 0, AAD_P_pct: 1.2}}
   cyclohexane/benzene: {kij: 0.0257, fit: {T_min: 304.48 K, T_max: 522.68 K, n: 48, missed: 0, AAD_P_pct: 0.2}}
-  cyclohexane/dimethyl-carbonate: {g12: 508.7 + 0.021446*T, g21: 612.39 - 1.188*T, fit: {T_min: 304.48 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 0.19}}
+  cyclohexane/dimethyl-carbonate: {g12: 508.7 + 0.021441*T, g21: 612.39 - 1.188*T, fit: {T_min: 304.48 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 0.19}}
   cyclohexane/dodecane: {kij: -0.067304 + 14.569/T, fit: {T_min: 304.48 K, T_max: 612.03 K, n: 44, missed: 0, AAD_P_pct: 1.3}}
   cyclohexane/ethylbenzene: {kij: 0.0207, fit: {T_min: 304.48 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.57}}
   cyclohexane/m-xylene: {kij: 0.0241, fit: {T_min: 304.48 K, T_max: 573.71 K, n: 48, missed: 0, AAD_P_pct: 0.34}}
@@ -136,35 +136,35 @@ pairs:
   cyclohexane/p-xylene: {kij: 0.0250, fit: {T_min: 304.48 K, T_max: 573.04 K, n: 48, missed: 0, AAD_P_pct: 0.34}}
   cyclohexane/toluene: {kij: 0.0211, fit: {T_min: 304.48 K, T_max: 550.33 K, n: 48, missed: 0, AAD_P_pct: 0.3}}
   cyclopentane/d4: {kij: -0.16934 + 28.425/T, fit: {T_min: 290.25 K, T_max: 545.45 K, n: 44, missed: 0, AAD_P_pct: 0.95}}
-  cyclopentane/ethanol: {g12: 1757 - 1.1623*T, g21: 651.9 - 1.7606*T, fit: {T_min: 281.45 K, T_max: 478.68 K, n: 35, missed: 0, AAD_P_pct: 2.9}}
-  decane/dodecane: {kij: -0.022979 + 8.9642/T, fit: {T_min: 339.73 K, T_max: 612.03 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
+  cyclopentane/ethanol: {g12: 1757 - 1.1624*T, g21: 651.89 - 1.7606*T, fit: {T_min: 281.45 K, T_max: 478.68 K, n: 35, missed: 0, AAD_P_pct: 2.9}}
+  decane/dodecane: {kij: -0.022979 + 8.9641/T, fit: {T_min: 339.73 K, T_max: 612.03 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
   decane/o-xylene: {kij: -0.043386 + 8.1407/T, fit: {T_min: 339.73 K, T_max: 586.14 K, n: 47, missed: 0, AAD_P_pct: 0.35}}
-  decane/water: {g12: 2215.7 + 0.029759*T, g21: 4197.4 - 6.7817*T, fit: {T_min: 470.77 K, T_max: 601.8 K, n: 6, missed: 0, AAD_P_pct: 3.9}}
+  decane/water: {g12: 2215.7 + 0.029754*T, g21: 4197.2 - 6.7814*T, fit: {T_min: 470.77 K, T_max: 601.8 K, n: 6, missed: 0, AAD_P_pct: 3.9}}
   deuterium/neon: {kij: 0.21488 - 1.0599/T, fit: {T_min: 24.56 K, T_max: 41.29 K, n: 34, missed: 0, AAD_P_pct: 0.75}}
-  diethyl-ether/acetone: {g12: 173.61 + 1.0984*T, g21: 179.58 - 1.2213*T, fit: {T_min: 270 K, T_max: 472.53 K, n: 47, missed: 0, AAD_P_pct: 0.25}}
+  diethyl-ether/acetone: {g12: 173.62 + 1.0984*T, g21: 179.58 - 1.2213*T, fit: {T_min: 270 K, T_max: 472.53 K, n: 47, missed: 0, AAD_P_pct: 0.25}}
   diethyl-ether/benzene: {kij: -0.031926 + 4.5411/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 43, missed: 0, AAD_P_pct: 0.37}}
-  diethyl-ether/ethanol: {g12: 488.78 + 0.096802*T, g21: 42.856 - 0.58351*T, fit: {T_min: 270 K, T_max: 478.68 K, n: 47, missed: 0, AAD_P_pct: 0.57}}
+  diethyl-ether/ethanol: {g12: 488.79 + 0.096792*T, g21: 42.854 - 0.5835*T, fit: {T_min: 270 K, T_max: 478.68 K, n: 47, missed: 0, AAD_P_pct: 0.57}}
   diethyl-ether/hexane: {kij: 0.0166, fit: {T_min: 270 K, T_max: 472.27 K, n: 48, missed: 0, AAD_P_pct: 0.72}}
   diethyl-ether/methanol: {g12: 285.27 + 1.0872*T, g21: 427.74 - 1.941*T, fit: {T_min: 270 K, T_max: 477.44 K, n: 45, missed: 0, AAD_P_pct: 0.27}}
   diethyl-ether/water: {g12: 662.79 + 1.4797*T, g21: 2294.6 - 5.8187*T, fit: {T_min: 327.93 K, T_max: 601.8 K, n: 15, missed: 0, AAD_P_pct: 0.88}}
   dimethyl-carbonate/benzene: {kij: 0.0243, fit: {T_min: 306.35 K, T_max: 522.68 K, n: 48, missed: 0, AAD_P_pct: 0.32}}
-  dimethyl-carbonate/decane: {g12: 736.66 - 2.1112*T, g21: 842.89 + 0.034892*T, fit: {T_min: 306.35 K, T_max: 574.46 K, n: 43, missed: 0, AAD_P_pct: 0.92}}
-  dimethyl-carbonate/nonane: {g12: 828.49 - 1.6849*T, g21: 505.08 + 0.050187*T, fit: {T_min: 306.35 K, T_max: 552.93 K, n: 48, missed: 0, AAD_P_pct: 1}}
-  dimethyl-carbonate/octane: {g12: 770.29 - 1.722*T, g21: 534.6 + 0.093953*T, fit: {T_min: 306.35 K, T_max: 528.93 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
+  dimethyl-carbonate/decane: {g12: 736.66 - 2.1112*T, g21: 842.89 + 0.034891*T, fit: {T_min: 306.35 K, T_max: 574.46 K, n: 43, missed: 0, AAD_P_pct: 0.92}}
+  dimethyl-carbonate/nonane: {g12: 828.51 - 1.6849*T, g21: 505.06 + 0.050228*T, fit: {T_min: 306.35 K, T_max: 552.93 K, n: 48, missed: 0, AAD_P_pct: 1}}
+  dimethyl-carbonate/octane: {g12: 770.28 - 1.722*T, g21: 534.6 + 0.093944*T, fit: {T_min: 306.35 K, T_max: 528.93 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
   dimethyl-ether/1-butene: {kij: 0.0210, fit: {T_min: 220.21 K, T_max: 389.94 K, n: 48, missed: 0, AAD_P_pct: 0.27}}
   dimethyl-ether/butane: {kij: 0.0428, fit: {T_min: 220.21 K, T_max: 395.37 K, n: 48, missed: 0, AAD_P_pct: 0.66}}
-  dimethyl-ether/ethanol: {g12: 536.69 - 1.0266*T, g21: -224.07 + 0.68245*T, fit: {T_min: 220.21 K, T_max: 478.68 K, n: 44, missed: 0, AAD_P_pct: 0.5}}
+  dimethyl-ether/ethanol: {g12: 536.69 - 1.0266*T, g21: -224.07 + 0.68244*T, fit: {T_min: 220.21 K, T_max: 478.68 K, n: 44, missed: 0, AAD_P_pct: 0.5}}
   dimethyl-ether/hexane: {kij: 0.056061 - 3.4356/T, fit: {T_min: 220.21 K, T_max: 472.27 K, n: 43, missed: 0, AAD_P_pct: 1.2}}
   dimethyl-ether/isobutane: {kij: 0.0387, fit: {T_min: 220.21 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 0.72}}
-  dimethyl-ether/methanol: {g12: 387.98 - 0.09603*T, g21: -21.165 - 0.11767*T, fit: {T_min: 220.21 K, T_max: 477.44 K, n: 44, missed: 0, AAD_P_pct: 0.51}}
+  dimethyl-ether/methanol: {g12: 387.98 - 0.096031*T, g21: -21.165 - 0.11767*T, fit: {T_min: 220.21 K, T_max: 477.44 K, n: 44, missed: 0, AAD_P_pct: 0.51}}
   dimethyl-ether/pentane: {kij: 0.0073, fit: {T_min: 220.21 K, T_max: 436.82 K, n: 45, missed: 0, AAD_P_pct: 7.5}}
   dimethyl-ether/r236ea: {kij: -0.16281 + 11.942/T, fit: {T_min: 243 K, T_max: 383.54 K, n: 47, missed: 0, AAD_P_pct: 0.4}}
   dimethyl-ether/r40: {kij: -0.0272, fit: {T_min: 230 K, T_max: 389.32 K, n: 48, missed: 0, AAD_P_pct: 0.33}}
   ethane/acetone: {kij: 0.1324, fit: {T_min: 213.4 K, T_max: 472.53 K, n: 29, missed: 0, AAD_P_pct: 4}}
-  ethane/benzene: {kij: -0.010358 + 16.514/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 31, missed: 0, AAD_P_pct: 2}}
+  ethane/benzene: {kij: -0.010359 + 16.515/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 31, missed: 0, AAD_P_pct: 2}}
   ethane/butane: {kij: 0.0018, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 39, missed: 0, AAD_P_pct: 0.89}}
   ethane/cyclohexane: {kij: 0.0207, fit: {T_min: 279.47 K, T_max: 475.62 K, n: 29, missed: 0, AAD_P_pct: 2.7}}
-  ethane/decane: {kij: -0.08925 + 35.797/T, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 30, missed: 0, AAD_P_pct: 3.7}}
+  ethane/decane: {kij: 0.0210, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 30, missed: 0, AAD_P_pct: 6.7}}
   ethane/dodecane: {kij: 0.0049, fit: {T_min: 276.4 K, T_max: 612.03 K, n: 29, missed: 0, AAD_P_pct: 11}}
   ethane/heptane: {kij: -0.041767 + 16.276/T, fit: {T_min: 227.31 K, T_max: 457.34 K, n: 34, missed: 0, AAD_P_pct: 4.1}}
   ethane/hexane: {kij: -0.071898 + 21.02/T, fit: {T_min: 213.28 K, T_max: 429.11 K, n: 34, missed: 0, AAD_P_pct: 1.7}}
@@ -173,28 +173,28 @@ pairs:
   ethane/isobutane: {kij: -0.0109, fit: {T_min: 171.28 K, T_max: 379.26 K, n: 39, missed: 0, AAD_P_pct: 1.5}}
   ethane/isopentane: {kij: 0.0704, fit: {T_min: 193.35 K, T_max: 428.13 K, n: 38, missed: 0, AAD_P_pct: 5.6}}
   ethane/m-xylene: {kij: -0.0024171 + 9.808/T, fit: {T_min: 259.09 K, T_max: 521.27 K, n: 30, missed: 0, AAD_P_pct: 1.5}}
-  ethane/octane: {kij: -0.054338 + 24.156/T, fit: {T_min: 238.87 K, T_max: 528.93 K, n: 34, missed: 0, AAD_P_pct: 2.6}}
+  ethane/octane: {kij: -0.054339 + 24.156/T, fit: {T_min: 238.87 K, T_max: 528.93 K, n: 34, missed: 0, AAD_P_pct: 2.6}}
   ethane/pentane: {kij: -0.0050826 + 5.0692/T, fit: {T_min: 197.27 K, T_max: 436.82 K, n: 37, missed: 0, AAD_P_pct: 0.45}}
   ethane/perfluorobutane: {kij: 0.085668 + 8.8231/T, fit: {T_min: 167.93 K, T_max: 359.28 K, n: 41, missed: 0, AAD_P_pct: 3.7}}
   ethane/propane: {kij: -0.0049, fit: {T_min: 167.93 K, T_max: 344 K, n: 43, missed: 0, AAD_P_pct: 0.52}}
   ethane/propylene: {kij: 0.0089, fit: {T_min: 167.93 K, T_max: 338.72 K, n: 45, missed: 0, AAD_P_pct: 0.39}}
   ethane/r1234zee: {g12: 250.76 - 1.658*T, g21: 294.22 + 0.51301*T, fit: {T_min: 168.62 K, T_max: 355.74 K, n: 44, missed: 0, AAD_P_pct: 0.9}}
   ethane/r218: {kij: 0.1153, fit: {T_min: 167.93 K, T_max: 320.87 K, n: 45, missed: 0, AAD_P_pct: 2.2}}
-  ethane/toluene: {kij: -0.0063049 + 13.595/T, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 32, missed: 0, AAD_P_pct: 2.8}}
+  ethane/toluene: {kij: -0.006305 + 13.595/T, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 32, missed: 0, AAD_P_pct: 2.8}}
   ethane/undecane: {kij: 0.0152, fit: {T_min: 268.3 K, T_max: 539.79 K, n: 29, missed: 0, AAD_P_pct: 13}}
   ethanol/benzene: {g12: 328.68 - 0.85145*T, g21: 790.14 - 0.16767*T, fit: {T_min: 283.09 K, T_max: 522.68 K, n: 42, missed: 0, AAD_P_pct: 0.47}}
-  ethanol/cyclohexane: {g12: 589.01 - 1.341*T, g21: 778.87 - 0.033846*T, fit: {T_min: 283.09 K, T_max: 514.85 K, n: 40, missed: 0, AAD_P_pct: 0.35}}
+  ethanol/cyclohexane: {g12: 589.01 - 1.341*T, g21: 778.87 - 0.033845*T, fit: {T_min: 283.09 K, T_max: 514.85 K, n: 40, missed: 0, AAD_P_pct: 0.35}}
   ethanol/decane: {g12: 294.07 - 1.8973*T, g21: 1443 - 0.5139*T, fit: {T_min: 283.09 K, T_max: 574.46 K, n: 33, missed: 0, AAD_P_pct: 2.3}}
   ethanol/dimethyl-carbonate: {kij: 0.15345 - 25.902/T, fit: {T_min: 283.09 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 0.7}}
   ethanol/ethylbenzene: {g12: 447.39 - 1.172*T, g21: 811.97 - 0.11274*T, fit: {T_min: 283.09 K, T_max: 573.92 K, n: 41, missed: 0, AAD_P_pct: 1.1}}
-  ethanol/heptane: {g12: 850.8 - 2.7199*T, g21: 902.87 + 0.38907*T, fit: {T_min: 283.09 K, T_max: 503.34 K, n: 40, missed: 0, AAD_P_pct: 0.53}}
-  ethanol/mm: {g12: 708.63 - 3.3208*T, g21: 712.81 + 0.96236*T, fit: {T_min: 283.09 K, T_max: 482.39 K, n: 46, missed: 0, AAD_P_pct: 0.55}}
+  ethanol/heptane: {g12: 850.8 - 2.7199*T, g21: 902.87 + 0.38906*T, fit: {T_min: 283.09 K, T_max: 503.34 K, n: 40, missed: 0, AAD_P_pct: 0.53}}
+  ethanol/mm: {g12: 708.63 - 3.3208*T, g21: 712.81 + 0.96237*T, fit: {T_min: 283.09 K, T_max: 482.39 K, n: 46, missed: 0, AAD_P_pct: 0.55}}
   ethanol/nonane: {g12: 331.41 - 1.3041*T, g21: 1238.3 - 0.62275*T, fit: {T_min: 283.09 K, T_max: 552.93 K, n: 37, missed: 0, AAD_P_pct: 1.5}}
-  ethanol/o-xylene: {g12: 410.65 - 1.3201*T, g21: 795.79 + 0.047726*T, fit: {T_min: 283.09 K, T_max: 586.14 K, n: 41, missed: 0, AAD_P_pct: 1.1}}
+  ethanol/o-xylene: {g12: 410.64 - 1.3201*T, g21: 795.79 + 0.047708*T, fit: {T_min: 283.09 K, T_max: 586.14 K, n: 41, missed: 0, AAD_P_pct: 1.1}}
   ethanol/octane: {g12: 834.12 - 2.8183*T, g21: 968.83 + 0.33909*T, fit: {T_min: 283.09 K, T_max: 528.93 K, n: 38, missed: 0, AAD_P_pct: 1.3}}
   ethanol/p-xylene: {g12: 490.73 - 1.9006*T, g21: 806.18 + 0.518*T, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 40, missed: 0, AAD_P_pct: 0.95}}
-  ethanol/toluene: {g12: 496.7 - 1.2947*T, g21: 730.12 + 0.056511*T, fit: {T_min: 283.09 K, T_max: 550.33 K, n: 42, missed: 0, AAD_P_pct: 0.54}}
-  ethanol/water: {g12: -550.23 + 3.0507*T, g21: 986.75 - 2.7354*T, fit: {T_min: 283.09 K, T_max: 601.8 K, n: 43, missed: 1, AAD_P_pct: 1.2}}
+  ethanol/toluene: {g12: 496.69 - 1.2947*T, g21: 730.12 + 0.056509*T, fit: {T_min: 283.09 K, T_max: 550.33 K, n: 42, missed: 0, AAD_P_pct: 0.54}}
+  ethanol/water: {g12: -550.24 + 3.0507*T, g21: 986.75 - 2.7354*T, fit: {T_min: 283.09 K, T_max: 601.8 K, n: 43, missed: 1, AAD_P_pct: 1.2}}
   ethylbenzene/o-xylene: {kij: 0.0010, fit: {T_min: 339.42 K, T_max: 586.14 K, n: 48, missed: 0, AAD_P_pct: 0.56}}
   ethylene/1-butene: {kij: -0.0036029 + 1.6763/T, fit: {T_min: 176.1 K, T_max: 389.94 K, n: 38, missed: 0, AAD_P_pct: 0.26}}
   ethylene/acetone: {kij: 0.0492, fit: {T_min: 213.4 K, T_max: 472.53 K, n: 34, missed: 0, AAD_P_pct: 2.3}}
@@ -205,10 +205,10 @@ pairs:
   ethylene/diethyl-ether: {kij: -0.035176 + 10.677/T, fit: {T_min: 270 K, T_max: 435.15 K, n: 32, missed: 0, AAD_P_pct: 0.78}}
   ethylene/ethane: {kij: 0.0106, fit: {T_min: 155.29 K, T_max: 283.95 K, n: 48, missed: 0, AAD_P_pct: 0.5}}
   ethylene/ethanol: {g12: 741.98 - 2.5031*T, g21: -296.16 + 1.9135*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 28, missed: 0, AAD_P_pct: 1.2}}
-  ethylene/heptane: {kij: -0.015615 + 9.252/T, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 31, missed: 0, AAD_P_pct: 1.9}}
+  ethylene/heptane: {kij: -0.015615 + 9.2519/T, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 31, missed: 0, AAD_P_pct: 1.9}}
   ethylene/hexane: {kij: 0.01198 + 5.0411/T, fit: {T_min: 213.28 K, T_max: 429.11 K, n: 35, missed: 0, AAD_P_pct: 1.1}}
   ethylene/isobutane: {kij: -0.0144, fit: {T_min: 171.28 K, T_max: 379.26 K, n: 38, missed: 0, AAD_P_pct: 1.1}}
-  ethylene/nonane: {kij: -0.058414 + 24.016/T, fit: {T_min: 249.71 K, T_max: 502.39 K, n: 29, missed: 0, AAD_P_pct: 2.2}}
+  ethylene/nonane: {kij: 0.0226, fit: {T_min: 249.71 K, T_max: 502.39 K, n: 29, missed: 0, AAD_P_pct: 4.4}}
   ethylene/octane: {kij: 0.0242, fit: {T_min: 238.87 K, T_max: 480.59 K, n: 31, missed: 0, AAD_P_pct: 4.9}}
   ethylene/perfluorobutane: {kij: 0.1661, fit: {T_min: 162.26 K, T_max: 359.28 K, n: 34, missed: 0, AAD_P_pct: 4.8}}
   ethylene/propane: {kij: 0.0185, fit: {T_min: 155.35 K, T_max: 344 K, n: 41, missed: 0, AAD_P_pct: 0.56}}
@@ -218,7 +218,7 @@ pairs:
   heptane/benzene: {kij: 0.0056, fit: {T_min: 297.67 K, T_max: 522.68 K, n: 48, missed: 0, AAD_P_pct: 0.4}}
   heptane/cyclohexane: {kij: -0.0057, fit: {T_min: 297.67 K, T_max: 514.85 K, n: 48, missed: 0, AAD_P_pct: 0.34}}
   heptane/decane: {kij: 0.0167, fit: {T_min: 297.67 K, T_max: 574.46 K, n: 46, missed: 0, AAD_P_pct: 0.91}}
-  heptane/dimethyl-carbonate: {g12: 564.03 - 0.11424*T, g21: 697.12 - 1.4331*T, fit: {T_min: 297.67 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 0.26}}
+  heptane/dimethyl-carbonate: {g12: 564.03 - 0.11425*T, g21: 697.11 - 1.4331*T, fit: {T_min: 297.67 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 0.26}}
   heptane/dodecane: {kij: -0.029247 + 10.602/T, fit: {T_min: 297.67 K, T_max: 612.03 K, n: 43, missed: 0, AAD_P_pct: 1.3}}
   heptane/ethylbenzene: {kij: 0.0095, fit: {T_min: 297.67 K, T_max: 573.92 K, n: 46, missed: 0, AAD_P_pct: 0.43}}
   heptane/m-xylene: {kij: 0.0068, fit: {T_min: 297.67 K, T_max: 573.71 K, n: 47, missed: 0, AAD_P_pct: 0.32}}
@@ -227,16 +227,16 @@ pairs:
   heptane/octane: {kij: 0.0036, fit: {T_min: 297.67 K, T_max: 528.93 K, n: 48, missed: 0, AAD_P_pct: 0.4}}
   heptane/p-xylene: {kij: 0.0066, fit: {T_min: 297.67 K, T_max: 573.04 K, n: 47, missed: 0, AAD_P_pct: 0.29}}
   heptane/toluene: {kij: 0.0060, fit: {T_min: 297.67 K, T_max: 550.33 K, n: 47, missed: 0, AAD_P_pct: 0.44}}
-  hexane/acetone: {g12: 524.52 + 0.098061*T, g21: 653.04 - 1.5963*T, fit: {T_min: 279.3 K, T_max: 472.53 K, n: 48, missed: 0, AAD_P_pct: 0.25}}
+  hexane/acetone: {g12: 524.52 + 0.098051*T, g21: 653.04 - 1.5963*T, fit: {T_min: 279.3 K, T_max: 472.53 K, n: 48, missed: 0, AAD_P_pct: 0.25}}
   hexane/benzene: {kij: 0.0116, fit: {T_min: 279.3 K, T_max: 522.68 K, n: 47, missed: 0, AAD_P_pct: 0.41}}
   hexane/cyclohexane: {kij: -0.0023, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 47, missed: 0, AAD_P_pct: 0.32}}
   hexane/decane: {kij: -0.021605 + 5.587/T, fit: {T_min: 279.3 K, T_max: 574.46 K, n: 44, missed: 0, AAD_P_pct: 0.47}}
-  hexane/dimethyl-carbonate: {g12: 547.74 - 0.17348*T, g21: 617.95 - 1.1979*T, fit: {T_min: 279.3 K, T_max: 518.01 K, n: 45, missed: 0, AAD_P_pct: 0.29}}
+  hexane/dimethyl-carbonate: {g12: 547.74 - 0.17347*T, g21: 617.95 - 1.1979*T, fit: {T_min: 279.3 K, T_max: 518.01 K, n: 45, missed: 0, AAD_P_pct: 0.29}}
   hexane/ethanol: {g12: 873.24 + 0.3655*T, g21: 765 - 2.3947*T, fit: {T_min: 279.3 K, T_max: 478.68 K, n: 40, missed: 0, AAD_P_pct: 0.62}}
   hexane/ethylbenzene: {kij: 0.0124, fit: {T_min: 279.3 K, T_max: 573.92 K, n: 45, missed: 0, AAD_P_pct: 0.41}}
   hexane/heptane: {kij: 0.0040, fit: {T_min: 279.3 K, T_max: 503.34 K, n: 48, missed: 0, AAD_P_pct: 0.37}}
   hexane/m-xylene: {kij: 0.0088, fit: {T_min: 279.3 K, T_max: 573.71 K, n: 45, missed: 0, AAD_P_pct: 3.2}}
-  hexane/mm: {kij: -0.048928 + 7.0986/T, fit: {T_min: 279.3 K, T_max: 482.39 K, n: 48, missed: 0, AAD_P_pct: 0.63}}
+  hexane/mm: {kij: -0.048927 + 7.0986/T, fit: {T_min: 279.3 K, T_max: 482.39 K, n: 48, missed: 0, AAD_P_pct: 0.63}}
   hexane/nonane: {kij: -0.0677, fit: {T_min: 279.3 K, T_max: 552.93 K, n: 45, missed: 0, AAD_P_pct: 3.7}}
   hexane/o-xylene: {kij: -0.0006, fit: {T_min: 279.3 K, T_max: 586.14 K, n: 44, missed: 0, AAD_P_pct: 0.6}}
   hexane/octane: {kij: 0.0103, fit: {T_min: 279.3 K, T_max: 528.93 K, n: 48, missed: 0, AAD_P_pct: 0.54}}
@@ -244,33 +244,33 @@ pairs:
   hexane/toluene: {kij: 0.0118, fit: {T_min: 279.3 K, T_max: 550.33 K, n: 46, missed: 0, AAD_P_pct: 0.37}}
   hydrogen-chloride/butane: {kij: 0.1020, fit: {T_min: 178.57 K, T_max: 395.37 K, n: 42, missed: 0, AAD_P_pct: 4.7}}
   hydrogen-chloride/chlorine: {kij: 0.0659, fit: {T_min: 178.57 K, T_max: 387.68 K, n: 43, missed: 0, AAD_P_pct: 1.2}}
-  hydrogen-chloride/hexane: {g12: 434.31 - 4.4713*T, g21: 163.09 + 2.4218*T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 35, missed: 0, AAD_P_pct: 2.1}}
+  hydrogen-chloride/hexane: {g12: 434.31 - 4.4713*T, g21: 163.08 + 2.4218*T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 35, missed: 0, AAD_P_pct: 2.1}}
   hydrogen-chloride/methanol: {kij: -0.6399, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 9, missed: 0, AAD_P_pct: 12}}
-  hydrogen-chloride/propane: {g12: 351.28 - 1.33*T, g21: 294 + 0.12291*T, fit: {T_min: 178.57 K, T_max: 344 K, n: 45, missed: 0, AAD_P_pct: 0.7}}
+  hydrogen-chloride/propane: {g12: 351.28 - 1.33*T, g21: 294.01 + 0.12291*T, fit: {T_min: 178.57 K, T_max: 344 K, n: 45, missed: 0, AAD_P_pct: 0.7}}
   hydrogen-chloride/r142b: {kij: -0.0037434 + 3.3279/T, fit: {T_min: 178.57 K, T_max: 381.54 K, n: 41, missed: 0, AAD_P_pct: 1}}
   hydrogen-chloride/r32: {kij: -0.0057207 + 4.0378/T, fit: {T_min: 178.57 K, T_max: 326.67 K, n: 48, missed: 0, AAD_P_pct: 0.31}}
   hydrogen-chloride/r40: {kij: -0.15674 + 14.495/T, fit: {T_min: 230 K, T_max: 389.32 K, n: 38, missed: 0, AAD_P_pct: 0.37}}
   hydrogen-chloride/sulfur-dioxide: {kij: -0.068066 + 10.776/T, fit: {T_min: 197.7 K, T_max: 400.5 K, n: 39, missed: 0, AAD_P_pct: 0.86}}
   hydrogen-sulfide/acetone: {kij: -0.0367, fit: {T_min: 213.4 K, T_max: 472.53 K, n: 42, missed: 0, AAD_P_pct: 19}}
   hydrogen-sulfide/benzene: {kij: 0.0042, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 35, missed: 0, AAD_P_pct: 0.91}}
-  hydrogen-sulfide/butane: {g12: 135.63 - 0.63568*T, g21: 465.37 - 0.27368*T, fit: {T_min: 205.21 K, T_max: 395.37 K, n: 46, missed: 0, AAD_P_pct: 0.5}}
+  hydrogen-sulfide/butane: {g12: 135.63 - 0.63567*T, g21: 465.37 - 0.27368*T, fit: {T_min: 205.21 K, T_max: 395.37 K, n: 46, missed: 0, AAD_P_pct: 0.5}}
   hydrogen-sulfide/carbonyl-sulfide: {kij: 0.0676, fit: {T_min: 205.21 K, T_max: 352.26 K, n: 48, missed: 0, AAD_P_pct: 0.66}}
-  hydrogen-sulfide/cyclohexane: {g12: -56.354 - 0.21783*T, g21: 325.75 - 0.091573*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 35, missed: 0, AAD_P_pct: 1.3}}
+  hydrogen-sulfide/cyclohexane: {g12: -56.319 - 0.21794*T, g21: 325.74 - 0.091532*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 35, missed: 0, AAD_P_pct: 1.3}}
   hydrogen-sulfide/decane: {kij: -0.0164, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 33, missed: 0, AAD_P_pct: 14}}
   hydrogen-sulfide/dodecane: {kij: -0.077932 + 31.011/T, fit: {T_min: 276.4 K, T_max: 612.03 K, n: 31, missed: 0, AAD_P_pct: 3.4}}
-  hydrogen-sulfide/heptane: {g12: 208.57 - 2.531*T, g21: 441.9 + 0.35469*T, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 37, missed: 0, AAD_P_pct: 2.2}}
-  hydrogen-sulfide/hexane: {g12: 166.34 - 1.7323*T, g21: 700.48 - 0.70284*T, fit: {T_min: 213.28 K, T_max: 429.11 K, n: 38, missed: 0, AAD_P_pct: 2.5}}
-  hydrogen-sulfide/isobutane: {g12: 336.84 - 1.3108*T, g21: 210.43 + 0.39987*T, fit: {T_min: 205.21 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 1.1}}
-  hydrogen-sulfide/isopentane: {g12: -90.845 - 1.4203*T, g21: 372.1 + 0.80478*T, fit: {T_min: 205.21 K, T_max: 428.13 K, n: 45, missed: 0, AAD_P_pct: 1.4}}
+  hydrogen-sulfide/heptane: {g12: 208.6 - 2.5312*T, g21: 441.88 + 0.35479*T, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 37, missed: 0, AAD_P_pct: 2.2}}
+  hydrogen-sulfide/hexane: {g12: 166.36 - 1.7323*T, g21: 700.47 - 0.7028*T, fit: {T_min: 213.28 K, T_max: 429.11 K, n: 38, missed: 0, AAD_P_pct: 2.5}}
+  hydrogen-sulfide/isobutane: {g12: 336.85 - 1.3109*T, g21: 210.42 + 0.3999*T, fit: {T_min: 205.21 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 1.1}}
+  hydrogen-sulfide/isopentane: {g12: -90.841 - 1.4203*T, g21: 372.1 + 0.8048*T, fit: {T_min: 205.21 K, T_max: 428.13 K, n: 45, missed: 0, AAD_P_pct: 1.4}}
   hydrogen-sulfide/m-xylene: {kij: 0.0057, fit: {T_min: 259.09 K, T_max: 573.71 K, n: 32, missed: 0, AAD_P_pct: 10}}
   hydrogen-sulfide/neopentane: {g12: 275.44 - 1.8951*T, g21: 296.83 + 0.71611*T, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 44, missed: 0, AAD_P_pct: 0.73}}
   hydrogen-sulfide/nonane: {kij: 0.0285, fit: {T_min: 249.71 K, T_max: 552.93 K, n: 33, missed: 0, AAD_P_pct: 7.8}}
   hydrogen-sulfide/pentane: {kij: 0.0449, fit: {T_min: 205.21 K, T_max: 436.82 K, n: 41, missed: 0, AAD_P_pct: 4.5}}
   hydrogen-sulfide/toluene: {kij: 0.0009, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 5.3}}
-  hydrogen-sulfide/water: {kij: 0.12331 - 28.669/T, fit: {T_min: 382.71 K, T_max: 601.8 K, n: 8, missed: 0, AAD_P_pct: 0.79}}
+  hydrogen-sulfide/water: {kij: 0.0575, fit: {T_min: 382.71 K, T_max: 601.8 K, n: 8, missed: 0, AAD_P_pct: 5.2}}
   hydrogen/deuterium: {kij: 0.0057, fit: {T_min: 18.72 K, T_max: 35.66 K, n: 46, missed: 0, AAD_P_pct: 0.72}}
   hydrogen/neon: {kij: 0.1465, fit: {T_min: 24.56 K, T_max: 41.29 K, n: 27, missed: 0, AAD_P_pct: 2.9}}
-  isobutane/acetone: {g12: 414.82 + 0.28416*T, g21: 620.74 - 1.3913*T, fit: {T_min: 224.3 K, T_max: 472.53 K, n: 39, missed: 0, AAD_P_pct: 1}}
+  isobutane/acetone: {g12: 414.82 + 0.28415*T, g21: 620.74 - 1.3913*T, fit: {T_min: 224.3 K, T_max: 472.53 K, n: 39, missed: 0, AAD_P_pct: 1}}
   isobutane/butane: {kij: -0.0004, fit: {T_min: 224.3 K, T_max: 395.37 K, n: 48, missed: 0, AAD_P_pct: 0.31}}
   isobutane/decane: {kij: 0.1522, fit: {T_min: 259.43 K, T_max: 574.46 K, n: 35, missed: 0, AAD_P_pct: 16}}
   isobutane/heptane: {kij: 0.0543, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 41, missed: 0, AAD_P_pct: 3.6}}
@@ -282,14 +282,14 @@ pairs:
   isobutane/pentane: {kij: 0.0098, fit: {T_min: 224.3 K, T_max: 436.82 K, n: 46, missed: 0, AAD_P_pct: 0.24}}
   isobutane/r1234zez: {kij: 0.1433, fit: {T_min: 273 K, T_max: 393.64 K, n: 45, missed: 0, AAD_P_pct: 0.51}}
   isobutane/r245fa: {kij: 0.18375 - 9.3138/T, fit: {T_min: 224.3 K, T_max: 397.12 K, n: 42, missed: 0, AAD_P_pct: 0.24}}
-  isobutene/acetone: {g12: 332.93 + 0.27738*T, g21: 348.73 - 0.94265*T, fit: {T_min: 229.95 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.69}}
+  isobutene/acetone: {g12: 332.93 + 0.27739*T, g21: 348.73 - 0.94265*T, fit: {T_min: 229.95 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.69}}
   isobutene/butane: {kij: 0.0041, fit: {T_min: 229.95 K, T_max: 395.37 K, n: 48, missed: 0, AAD_P_pct: 0.28}}
-  isobutene/ethanol: {g12: 968.53 - 0.51337*T, g21: 428 - 1.1332*T, fit: {T_min: 229.95 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 1.8}}
+  isobutene/ethanol: {g12: 968.51 - 0.51332*T, g21: 428 - 1.1332*T, fit: {T_min: 229.95 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 1.8}}
   isobutene/octane: {kij: 0.0023, fit: {T_min: 238.87 K, T_max: 528.93 K, n: 40, missed: 0, AAD_P_pct: 1.4}}
   isobutene/r40: {kij: -0.0014, fit: {T_min: 230 K, T_max: 389.32 K, n: 48, missed: 0, AAD_P_pct: 0.73}}
   isobutene/sulfur-dioxide: {kij: 0.061692 - 8.1476/T, fit: {T_min: 229.95 K, T_max: 400.5 K, n: 48, missed: 0, AAD_P_pct: 0.61}}
   isohexane/benzene: {kij: 0.0124, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 46, missed: 0, AAD_P_pct: 0.37}}
-  isohexane/ethanol: {g12: 880.35 - 0.1478*T, g21: 819.15 - 1.9844*T, fit: {T_min: 273.74 K, T_max: 478.68 K, n: 37, missed: 0, AAD_P_pct: 0.55}}
+  isohexane/ethanol: {g12: 880.36 - 0.14781*T, g21: 819.14 - 1.9844*T, fit: {T_min: 273.74 K, T_max: 478.68 K, n: 37, missed: 0, AAD_P_pct: 0.55}}
   isohexane/heptane: {kij: -0.0005, fit: {T_min: 273.74 K, T_max: 503.34 K, n: 48, missed: 0, AAD_P_pct: 0.49}}
   isohexane/hexane: {kij: 0.0023, fit: {T_min: 273.74 K, T_max: 472.27 K, n: 48, missed: 0, AAD_P_pct: 0.31}}
   isohexane/methanol: {g12: 816.31 + 0.47033*T, g21: 1203.3 - 3.4422*T, fit: {T_min: 273.74 K, T_max: 477.44 K, n: 34, missed: 0, AAD_P_pct: 0.34}}
@@ -301,7 +301,7 @@ pairs:
   isopentane/pentane: {kij: 0.0005, fit: {T_min: 253.19 K, T_max: 436.82 K, n: 48, missed: 0, AAD_P_pct: 0.26}}
   isopentane/toluene: {kij: 0.0108, fit: {T_min: 253.19 K, T_max: 550.33 K, n: 43, missed: 0, AAD_P_pct: 2.5}}
   krypton/ethane: {kij: -0.0042341 + 1.7006/T, fit: {T_min: 128.24 K, T_max: 283.95 K, n: 38, missed: 0, AAD_P_pct: 0.59}}
-  krypton/propylene: {kij: 0.0083811 + 6.4974/T, fit: {T_min: 152.97 K, T_max: 338.72 K, n: 35, missed: 0, AAD_P_pct: 2.2}}
+  krypton/propylene: {kij: 0.0083812 + 6.4974/T, fit: {T_min: 152.97 K, T_max: 338.72 K, n: 35, missed: 0, AAD_P_pct: 2.2}}
   m-xylene/decane: {kij: -0.029307 + 7.284/T, fit: {T_min: 339.29 K, T_max: 574.46 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
   m-xylene/ethylbenzene: {kij: 0.0013, fit: {T_min: 339.29 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
   m-xylene/o-xylene: {kij: -0.0011, fit: {T_min: 339.29 K, T_max: 586.14 K, n: 48, missed: 0, AAD_P_pct: 0.43}}
@@ -311,18 +311,18 @@ pairs:
   methane/butane: {kij: 0.0146, fit: {T_min: 178.55 K, T_max: 359.23 K, n: 28, missed: 0, AAD_P_pct: 4.5}}
   methane/carbon-dioxide: {kij: 0.1053, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 23, missed: 0, AAD_P_pct: 1.9}}
   methane/carbonyl-sulfide: {kij: 0.0133, fit: {T_min: 159.08 K, T_max: 352.26 K, n: 34, missed: 0, AAD_P_pct: 8.9}}
-  methane/cyclohexane: {kij: -0.15028 + 52.578/T, fit: {T_min: 279.47 K, T_max: 475.62 K, n: 20, missed: 0, AAD_P_pct: 2.7}}
+  methane/cyclohexane: {kij: 0.0123, fit: {T_min: 279.47 K, T_max: 475.62 K, n: 20, missed: 0, AAD_P_pct: 5.8}}
   methane/decane: {kij: 0.0323, fit: {T_min: 259.43 K, T_max: 574.46 K, n: 25, missed: 0, AAD_P_pct: 16}}
-  methane/dimethyl-ether: {g12: 253.89 - 2.7405*T, g21: 93.113 + 1.8812*T, fit: {T_min: 168.16 K, T_max: 372.35 K, n: 32, missed: 0, AAD_P_pct: 2.2}}
+  methane/dimethyl-ether: {g12: 253.89 - 2.7405*T, g21: 93.112 + 1.8812*T, fit: {T_min: 168.16 K, T_max: 372.35 K, n: 32, missed: 0, AAD_P_pct: 2.2}}
   methane/ethane: {kij: 0.0092, fit: {T_min: 128.24 K, T_max: 283.95 K, n: 36, missed: 0, AAD_P_pct: 1}}
   methane/ethylene: {kij: 0.0065198 + 2.8429/T, fit: {T_min: 118.59 K, T_max: 262.59 K, n: 40, missed: 0, AAD_P_pct: 0.53}}
   methane/heptane: {kij: 0.0431, fit: {T_min: 227.31 K, T_max: 457.34 K, n: 25, missed: 0, AAD_P_pct: 12}}
-  methane/hexane: {kij: -0.10552 + 38.394/T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 26, missed: 0, AAD_P_pct: 3.1}}
-  methane/hydrogen-sulfide: {kij: 0.018069 + 15.576/T, fit: {T_min: 187.7 K, T_max: 346.98 K, n: 18, missed: 0, AAD_P_pct: 1.3}}
+  methane/hexane: {kij: 0.0337, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 26, missed: 0, AAD_P_pct: 7.2}}
+  methane/hydrogen-sulfide: {g12: 185.18 + 0.15912*T, g21: 644.86 - 1.5758*T, fit: {T_min: 187.7 K, T_max: 346.98 K, n: 18, missed: 0, AAD_P_pct: 1.6}}
   methane/isobutane: {kij: 0.0168, fit: {T_min: 171.28 K, T_max: 344.6 K, n: 29, missed: 0, AAD_P_pct: 3.5}}
-  methane/isopentane: {kij: 0.0430, fit: {T_min: 193.35 K, T_max: 389 K, n: 27, missed: 0, AAD_P_pct: 13}}
+  methane/isopentane: {kij: 0.0461, fit: {T_min: 193.35 K, T_max: 389 K, n: 27, missed: 0, AAD_P_pct: 13}}
   methane/krypton: {kij: 0.0036, fit: {T_min: 115.77 K, T_max: 194.82 K, n: 48, missed: 0, AAD_P_pct: 0.2}}
-  methane/neopentane: {kij: -0.09266 + 24.924/T, fit: {T_min: 256.6 K, T_max: 378.91 K, n: 22, missed: 0, AAD_P_pct: 0.91}}
+  methane/neopentane: {kij: -0.0038, fit: {T_min: 256.6 K, T_max: 378.91 K, n: 22, missed: 0, AAD_P_pct: 1.7}}
   methane/nitrous-oxide: {kij: 0.0293, fit: {T_min: 182.33 K, T_max: 287.85 K, n: 33, missed: 0, AAD_P_pct: 4.4}}
   methane/nonane: {kij: 0.0050, fit: {T_min: 249.71 K, T_max: 552.93 K, n: 25, missed: 0, AAD_P_pct: 16}}
   methane/octane: {kij: 0.0463, fit: {T_min: 238.87 K, T_max: 480.59 K, n: 24, missed: 0, AAD_P_pct: 12}}
@@ -330,52 +330,52 @@ pairs:
   methane/perfluorobutane: {kij: 0.2485, fit: {T_min: 162.26 K, T_max: 359.28 K, n: 22, missed: 0, AAD_P_pct: 18}}
   methane/propane: {kij: -0.0047003 + 3.5817/T, fit: {T_min: 155.35 K, T_max: 312.56 K, n: 32, missed: 0, AAD_P_pct: 0.94}}
   methane/propylene: {kij: -0.040006 + 11.166/T, fit: {T_min: 152.97 K, T_max: 307.76 K, n: 33, missed: 0, AAD_P_pct: 2.3}}
-  methane/sulfur-dioxide: {kij: 0.04243 + 19.054/T, fit: {T_min: 197.7 K, T_max: 400.5 K, n: 15, missed: 0, AAD_P_pct: 2.8}}
-  methanol/benzene: {g12: 677.14 - 2.1559*T, g21: 734.77 + 0.42274*T, fit: {T_min: 282.36 K, T_max: 522.68 K, n: 41, missed: 0, AAD_P_pct: 0.56}}
-  methanol/dimethyl-carbonate: {g12: 288.61 - 0.82691*T, g21: 555.28 - 0.21736*T, fit: {T_min: 282.36 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 0.27}}
+  methane/sulfur-dioxide: {kij: 0.1140, fit: {T_min: 197.7 K, T_max: 400.5 K, n: 15, missed: 0, AAD_P_pct: 6.5}}
+  methanol/benzene: {g12: 677.14 - 2.1559*T, g21: 734.78 + 0.42273*T, fit: {T_min: 282.36 K, T_max: 522.68 K, n: 41, missed: 0, AAD_P_pct: 0.56}}
+  methanol/dimethyl-carbonate: {g12: 288.61 - 0.82692*T, g21: 555.28 - 0.21735*T, fit: {T_min: 282.36 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 0.27}}
   methanol/dodecane: {kij: 0.5370, fit: {T_min: 392.25 K, T_max: 612.03 K, n: 9, missed: 0, AAD_P_pct: 14}}
   methanol/ethanol: {kij: -0.0065, fit: {T_min: 282.36 K, T_max: 478.68 K, n: 48, missed: 0, AAD_P_pct: 1.1}}
-  methanol/ethylbenzene: {g12: 604.26 - 2.3498*T, g21: 994.58 - 0.025519*T, fit: {T_min: 282.36 K, T_max: 573.92 K, n: 40, missed: 0, AAD_P_pct: 1.5}}
-  methanol/m-xylene: {g12: 537.56 - 2.2822*T, g21: 1117.9 - 0.073097*T, fit: {T_min: 282.36 K, T_max: 573.71 K, n: 39, missed: 0, AAD_P_pct: 1.6}}
-  methanol/mm: {g12: 838.05 - 3.8079*T, g21: 484.64 + 1.0444*T, fit: {T_min: 282.36 K, T_max: 482.39 K, n: 47, missed: 0, AAD_P_pct: 0.88}}
-  methanol/toluene: {g12: 621.09 - 2.3254*T, g21: 993.81 + 0.15038*T, fit: {T_min: 282.36 K, T_max: 550.33 K, n: 40, missed: 0, AAD_P_pct: 1}}
-  methanol/water: {g12: 90.662 + 1.0248*T, g21: 231.1 - 1.6092*T, fit: {T_min: 282.36 K, T_max: 601.8 K, n: 42, missed: 0, AAD_P_pct: 0.38}}
+  methanol/ethylbenzene: {g12: 604.26 - 2.3498*T, g21: 994.58 - 0.025518*T, fit: {T_min: 282.36 K, T_max: 573.92 K, n: 40, missed: 0, AAD_P_pct: 1.5}}
+  methanol/m-xylene: {g12: 537.56 - 2.2822*T, g21: 1117.9 - 0.073108*T, fit: {T_min: 282.36 K, T_max: 573.71 K, n: 39, missed: 0, AAD_P_pct: 1.6}}
+  methanol/mm: {g12: 838.06 - 3.8079*T, g21: 484.63 + 1.0444*T, fit: {T_min: 282.36 K, T_max: 482.39 K, n: 47, missed: 0, AAD_P_pct: 0.88}}
+  methanol/toluene: {g12: 621.09 - 2.3254*T, g21: 993.8 + 0.15039*T, fit: {T_min: 282.36 K, T_max: 550.33 K, n: 40, missed: 0, AAD_P_pct: 1}}
+  methanol/water: {g12: 90.667 + 1.0248*T, g21: 231.1 - 1.6091*T, fit: {T_min: 282.36 K, T_max: 601.8 K, n: 42, missed: 0, AAD_P_pct: 0.38}}
   methyl-palmitate/methyl-linoleate: {kij: -0.051477 + 31.066/T, fit: {T_min: 469.89 K, T_max: 743.07 K, n: 40, missed: 0, AAD_P_pct: 1.1}}
   methyl-stearate/methyl-oleate: {g12: 2433 - 3.954*T, g21: -1564.8 + 2.5276*T, fit: {T_min: 476.42 K, T_max: 727.26 K, n: 40, missed: 0, AAD_P_pct: 0.67}}
-  mm/toluene: {kij: -0.066805 + 8.5324/T, fit: {T_min: 285.29 K, T_max: 550.33 K, n: 45, missed: 0, AAD_P_pct: 1}}
+  mm/toluene: {kij: -0.066805 + 8.5325/T, fit: {T_min: 285.29 K, T_max: 550.33 K, n: 45, missed: 0, AAD_P_pct: 1}}
   neon/argon: {kij: 0.1211, fit: {T_min: 83.81 K, T_max: 140.14 K, n: 18, missed: 0, AAD_P_pct: 6.7}}
   neopentane/pentane: {kij: 0.0003, fit: {T_min: 256.6 K, T_max: 436.82 K, n: 48, missed: 0, AAD_P_pct: 0.25}}
   nitrogen/argon: {kij: -0.0052, fit: {T_min: 83.81 K, T_max: 140.14 K, n: 44, missed: 0, AAD_P_pct: 0.26}}
-  nitrogen/butane: {kij: -0.071061 + 38.306/T, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 20, missed: 0, AAD_P_pct: 3.2}}
+  nitrogen/butane: {kij: 0.0910, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 20, missed: 0, AAD_P_pct: 10}}
   nitrogen/carbon-dioxide: {kij: -0.0197, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 17, missed: 0, AAD_P_pct: 3.4}}
   nitrogen/carbon-monoxide: {kij: 0.0084, fit: {T_min: 69.41 K, T_max: 123.56 K, n: 48, missed: 0, AAD_P_pct: 0.26}}
   nitrogen/cyclohexane: {kij: 0.0612, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 16, missed: 0, AAD_P_pct: 7.1}}
   nitrogen/decane: {kij: 0.1270, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 20, missed: 0, AAD_P_pct: 9.9}}
-  nitrogen/ethane: {kij: -0.0079754 + 8.6019/T, fit: {T_min: 128.24 K, T_max: 258 K, n: 22, missed: 0, AAD_P_pct: 6.5}}
-  nitrogen/ethanol: {kij: -0.022992 - 19.983/T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 10, missed: 0, AAD_P_pct: 3.1}}
+  nitrogen/ethane: {kij: 0.0475, fit: {T_min: 128.24 K, T_max: 258 K, n: 22, missed: 0, AAD_P_pct: 7.8}}
+  nitrogen/ethanol: {kij: -0.0929, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 10, missed: 0, AAD_P_pct: 2.8}}
   nitrogen/ethylene: {kij: 0.0792, fit: {T_min: 118.59 K, T_max: 262.59 K, n: 21, missed: 0, AAD_P_pct: 7.2}}
   nitrogen/heptane: {kij: 0.2059, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 14, missed: 0, AAD_P_pct: 18}}
   nitrogen/hexane: {kij: 0.1486, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 17, missed: 0, AAD_P_pct: 11}}
   nitrogen/hydrogen-sulfide: {kij: 0.1412, fit: {T_min: 214.25 K, T_max: 346.98 K, n: 5, missed: 0, AAD_P_pct: 7.8}}
-  nitrogen/isobutane: {kij: -0.028723 + 27.262/T, fit: {T_min: 171.28 K, T_max: 344.6 K, n: 22, missed: 0, AAD_P_pct: 7.2}}
-  nitrogen/isopentane: {kij: -0.10568 + 45.03/T, fit: {T_min: 193.35 K, T_max: 389 K, n: 20, missed: 0, AAD_P_pct: 4.2}}
+  nitrogen/isobutane: {kij: 0.0976, fit: {T_min: 171.28 K, T_max: 344.6 K, n: 22, missed: 0, AAD_P_pct: 11}}
+  nitrogen/isopentane: {kij: 0.0870, fit: {T_min: 193.35 K, T_max: 389 K, n: 20, missed: 0, AAD_P_pct: 9.9}}
   nitrogen/methane: {kij: 0.018688 + 1.6851/T, fit: {T_min: 90.69 K, T_max: 177.22 K, n: 37, missed: 0, AAD_P_pct: 0.72}}
   nitrogen/nonane: {kij: 0.1956, fit: {T_min: 249.71 K, T_max: 552.93 K, n: 20, missed: 0, AAD_P_pct: 14}}
   nitrogen/oxygen: {kij: -0.0121, fit: {T_min: 69.41 K, T_max: 143.78 K, n: 45, missed: 0, AAD_P_pct: 0.29}}
   nitrogen/p-xylene: {kij: 0.0861, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 16, missed: 0, AAD_P_pct: 4.8}}
-  nitrogen/pentane: {kij: -0.1032 + 43.284/T, fit: {T_min: 197.27 K, T_max: 396.9 K, n: 19, missed: 0, AAD_P_pct: 4}}
-  nitrogen/propane: {kij: -0.0070554 + 17.983/T, fit: {T_min: 155.35 K, T_max: 312.56 K, n: 22, missed: 0, AAD_P_pct: 4.9}}
-  nitrogen/r13: {kij: -0.17182 + 13.563/T, fit: {T_min: 127.28 K, T_max: 256.08 K, n: 26, missed: 0, AAD_P_pct: 3.2}}
+  nitrogen/pentane: {kij: 0.0719, fit: {T_min: 197.27 K, T_max: 396.9 K, n: 19, missed: 0, AAD_P_pct: 8.3}}
+  nitrogen/propane: {kij: 0.0811, fit: {T_min: 155.35 K, T_max: 312.56 K, n: 22, missed: 0, AAD_P_pct: 7.9}}
+  nitrogen/r13: {kij: -0.0827, fit: {T_min: 127.28 K, T_max: 256.08 K, n: 26, missed: 0, AAD_P_pct: 5.7}}
   nitrogen/r13i1: {kij: -0.0139, fit: {T_min: 166.5 K, T_max: 334.99 K, n: 23, missed: 0, AAD_P_pct: 4.1}}
   nitrogen/r14: {kij: -0.0089, fit: {T_min: 120 K, T_max: 211.48 K, n: 30, missed: 0, AAD_P_pct: 8.6}}
-  nitrogen/r227ea: {kij: -0.14553 + 30.441/T, fit: {T_min: 157.46 K, T_max: 348.66 K, n: 23, missed: 0, AAD_P_pct: 2.3}}
+  nitrogen/r227ea: {kij: 0.0176, fit: {T_min: 157.46 K, T_max: 348.66 K, n: 23, missed: 0, AAD_P_pct: 10}}
   nitrous-oxide/dodecane: {kij: -0.041617 + 16.666/T, fit: {T_min: 276.4 K, T_max: 556.09 K, n: 27, missed: 0, AAD_P_pct: 2.7}}
-  nitrous-oxide/r125: {g12: 1753.9 - 5.5826*T, g21: 1213.5 - 0.26443*T, fit: {T_min: 226.7 K, T_max: 315.43 K, n: 6, missed: 0, AAD_P_pct: 1.2}}
+  nitrous-oxide/r125: {g12: 1753.9 - 5.5826*T, g21: 1213.5 - 0.26445*T, fit: {T_min: 226.7 K, T_max: 315.43 K, n: 6, missed: 0, AAD_P_pct: 1.2}}
   nonane/decane: {kij: 0.0012, fit: {T_min: 327 K, T_max: 574.46 K, n: 48, missed: 0, AAD_P_pct: 0.51}}
   nonane/ethylbenzene: {kij: 0.0019, fit: {T_min: 327 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.6}}
   nonane/m-xylene: {kij: 0.0098, fit: {T_min: 327 K, T_max: 573.71 K, n: 48, missed: 0, AAD_P_pct: 0.45}}
   nonane/o-xylene: {kij: -0.019173 + 5.0067/T, fit: {T_min: 327 K, T_max: 586.14 K, n: 47, missed: 0, AAD_P_pct: 0.38}}
-  nonane/p-xylene: {kij: -0.031743 + 7.5948/T, fit: {T_min: 327 K, T_max: 573.04 K, n: 47, missed: 0, AAD_P_pct: 0.7}}
+  nonane/p-xylene: {kij: -0.031743 + 7.5947/T, fit: {T_min: 327 K, T_max: 573.04 K, n: 47, missed: 0, AAD_P_pct: 0.7}}
   novec649/pentane: {kij: 0.1175, fit: {T_min: 243 K, T_max: 436.82 K, n: 39, missed: 0, AAD_P_pct: 1.1}}
   o-xylene/undecane: {kij: -0.048421 + 9.8622/T, fit: {T_min: 346.64 K, T_max: 594.08 K, n: 47, missed: 0, AAD_P_pct: 0.58}}
   octane/decane: {kij: -0.016947 + 4.5445/T, fit: {T_min: 312.81 K, T_max: 574.46 K, n: 47, missed: 0, AAD_P_pct: 0.38}}
@@ -389,12 +389,12 @@ pairs:
   oxygen/carbon-dioxide: {kij: 0.1078, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 19, missed: 0, AAD_P_pct: 4.4}}
   oxygen/krypton: {kij: 0.0255, fit: {T_min: 115.77 K, T_max: 194.82 K, n: 39, missed: 0, AAD_P_pct: 0.35}}
   oxygen/methane: {kij: 0.0759, fit: {T_min: 90.69 K, T_max: 177.22 K, n: 43, missed: 0, AAD_P_pct: 1.5}}
-  oxygen/methanol: {kij: 0.086401 - 27.812/T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 13, missed: 0, AAD_P_pct: 11}}
+  oxygen/methanol: {kij: -0.0254, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 13, missed: 0, AAD_P_pct: 14}}
   oxygen/sulfur-dioxide: {kij: 0.2039, fit: {T_min: 231.5 K, T_max: 400.5 K, n: 13, missed: 0, AAD_P_pct: 13}}
   p-xylene/decane: {kij: -0.03078 + 8.8357/T, fit: {T_min: 338.89 K, T_max: 574.46 K, n: 47, missed: 0, AAD_P_pct: 0.43}}
   p-xylene/ethylbenzene: {kij: 0.0011, fit: {T_min: 338.89 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.4}}
   p-xylene/undecane: {kij: -0.0414 + 9.0296/T, fit: {T_min: 338.89 K, T_max: 594.08 K, n: 48, missed: 0, AAD_P_pct: 0.57}}
-  pentane/acetone: {g12: 483.73 + 0.077062*T, g21: 602.04 - 1.384*T, fit: {T_min: 258.33 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.33}}
+  pentane/acetone: {g12: 483.73 + 0.077051*T, g21: 602.04 - 1.384*T, fit: {T_min: 258.33 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.33}}
   pentane/benzene: {kij: 0.0081656 + 2.8138/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 45, missed: 0, AAD_P_pct: 0.23}}
   pentane/cyclohexane: {kij: -0.0085097 + 3.4025/T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 45, missed: 0, AAD_P_pct: 0.21}}
   pentane/decane: {kij: -0.030621 + 9.3617/T, fit: {T_min: 259.43 K, T_max: 574.46 K, n: 40, missed: 0, AAD_P_pct: 2.3}}
@@ -418,7 +418,7 @@ pairs:
   propane/dimethyl-ether: {kij: 0.0470, fit: {T_min: 203.44 K, T_max: 372.35 K, n: 48, missed: 0, AAD_P_pct: 0.65}}
   propane/heptane: {kij: -0.018965 + 13.664/T, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 37, missed: 0, AAD_P_pct: 2.2}}
   propane/hexane: {kij: 0.0026595 + 7.5268/T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 40, missed: 0, AAD_P_pct: 2.1}}
-  propane/hydrogen-sulfide: {g12: 402.02 - 0.030257*T, g21: 307.61 - 1.0889*T, fit: {T_min: 203.44 K, T_max: 346.98 K, n: 48, missed: 0, AAD_P_pct: 0.13}}
+  propane/hydrogen-sulfide: {g12: 402.02 - 0.030253*T, g21: 307.61 - 1.0889*T, fit: {T_min: 203.44 K, T_max: 346.98 K, n: 48, missed: 0, AAD_P_pct: 0.13}}
   propane/isobutane: {kij: -0.0014, fit: {T_min: 203.44 K, T_max: 379.26 K, n: 46, missed: 0, AAD_P_pct: 0.45}}
   propane/isobutene: {kij: 0.0210, fit: {T_min: 203.44 K, T_max: 388.82 K, n: 47, missed: 0, AAD_P_pct: 1.5}}
   propane/isohexane: {kij: 0.00231 + 1.9526/T, fit: {T_min: 209.03 K, T_max: 462.86 K, n: 40, missed: 0, AAD_P_pct: 0.32}}
@@ -426,13 +426,13 @@ pairs:
   propane/m-xylene: {kij: 0.0317, fit: {T_min: 259.09 K, T_max: 573.71 K, n: 36, missed: 0, AAD_P_pct: 1.8}}
   propane/neopentane: {kij: -0.0793, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 41, missed: 0, AAD_P_pct: 1.1}}
   propane/nonane: {kij: -0.10829 + 29.64/T, fit: {T_min: 249.71 K, T_max: 552.93 K, n: 35, missed: 0, AAD_P_pct: 4.2}}
-  propane/octane: {kij: -0.00847 + 18.009/T, fit: {T_min: 238.87 K, T_max: 528.93 K, n: 38, missed: 0, AAD_P_pct: 3.9}}
+  propane/octane: {kij: -0.0084699 + 18.009/T, fit: {T_min: 238.87 K, T_max: 528.93 K, n: 38, missed: 0, AAD_P_pct: 3.9}}
   propane/pentane: {kij: 0.0250, fit: {T_min: 203.44 K, T_max: 436.82 K, n: 42, missed: 0, AAD_P_pct: 1.1}}
   propane/perfluorobutane: {kij: 0.1443, fit: {T_min: 203.44 K, T_max: 359.28 K, n: 44, missed: 0, AAD_P_pct: 3.8}}
   propane/r113: {kij: 0.016569 + 3.876/T, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 42, missed: 0, AAD_P_pct: 0.3}}
   propane/r114: {kij: 0.0446, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 46, missed: 0, AAD_P_pct: 0.52}}
   propane/r1234zee: {kij: 0.1171 - 2.8766/T, fit: {T_min: 203.44 K, T_max: 355.74 K, n: 48, missed: 0, AAD_P_pct: 0.17}}
-  propane/r1234zez: {g12: 432.26 - 1.4112*T, g21: 403.06 + 0.34909*T, fit: {T_min: 273 K, T_max: 393.64 K, n: 44, missed: 0, AAD_P_pct: 0.23}}
+  propane/r1234zez: {g12: 432.26 - 1.4112*T, g21: 403.05 + 0.34909*T, fit: {T_min: 273 K, T_max: 393.64 K, n: 44, missed: 0, AAD_P_pct: 0.23}}
   propane/r1243zf: {kij: 0.0817, fit: {T_min: 203.44 K, T_max: 350.54 K, n: 48, missed: 0, AAD_P_pct: 0.64}}
   propane/r1336mzze: {g12: 393.53 - 1.8577*T, g21: 509.37 + 0.22448*T, fit: {T_min: 203.44 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.74}}
   propane/r134a: {kij: 0.18142 - 4.7385/T, fit: {T_min: 203.44 K, T_max: 348.02 K, n: 44, missed: 0, AAD_P_pct: 0.39}}
@@ -447,7 +447,7 @@ pairs:
   propane/toluene: {kij: 0.025278 + 5.1723/T, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 37, missed: 0, AAD_P_pct: 0.8}}
   propylene/1-butene: {kij: 0.0009, fit: {T_min: 200.32 K, T_max: 389.94 K, n: 46, missed: 0, AAD_P_pct: 0.23}}
   propylene/acetone: {kij: 0.0768, fit: {T_min: 213.4 K, T_max: 472.53 K, n: 42, missed: 0, AAD_P_pct: 3}}
-  propylene/ammonia: {g12: 697.08 - 0.28237*T, g21: 1190.5 - 2.9721*T, fit: {T_min: 229.79 K, T_max: 377.17 K, n: 25, missed: 0, AAD_P_pct: 0.7}}
+  propylene/ammonia: {g12: 697.08 - 0.28238*T, g21: 1190.5 - 2.9721*T, fit: {T_min: 229.79 K, T_max: 377.17 K, n: 25, missed: 0, AAD_P_pct: 0.7}}
   propylene/benzene: {kij: 0.0017003 + 9.1125/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 37, missed: 0, AAD_P_pct: 0.93}}
   propylene/cyclohexane: {kij: -0.0012797 + 6.7367/T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 35, missed: 0, AAD_P_pct: 0.97}}
   propylene/decane: {kij: -0.0591, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 35, missed: 0, AAD_P_pct: 6}}
@@ -474,7 +474,7 @@ pairs:
   r1132e/r1234yf: {kij: -0.0170, fit: {T_min: 240 K, T_max: 342.1 K, n: 47, missed: 0, AAD_P_pct: 2.1}}
   r1132e/r32: {kij: -0.0374, fit: {T_min: 240 K, T_max: 326.67 K, n: 48, missed: 0, AAD_P_pct: 4.5}}
   r114/benzene: {kij: 0.0493, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 42, missed: 0, AAD_P_pct: 0.34}}
-  r114/ethanol: {g12: 1465 - 0.66914*T, g21: 650.1 - 2.0264*T, fit: {T_min: 273.15 K, T_max: 478.68 K, n: 28, missed: 0, AAD_P_pct: 3}}
+  r114/ethanol: {g12: 1464.9 - 0.6691*T, g21: 650.09 - 2.0264*T, fit: {T_min: 273.15 K, T_max: 478.68 K, n: 28, missed: 0, AAD_P_pct: 3}}
   r114/heptane: {kij: 0.0506, fit: {T_min: 273.15 K, T_max: 503.34 K, n: 43, missed: 0, AAD_P_pct: 0.64}}
   r114/hexane: {kij: 0.061737 - 3.5398/T, fit: {T_min: 273.15 K, T_max: 472.27 K, n: 45, missed: 0, AAD_P_pct: 0.41}}
   r114/pentane: {kij: 0.0504, fit: {T_min: 273.15 K, T_max: 436.82 K, n: 46, missed: 0, AAD_P_pct: 0.29}}
@@ -489,11 +489,11 @@ pairs:
   r116/pentane: {kij: 0.2597, fit: {T_min: 237.2 K, T_max: 436.82 K, n: 12, missed: 0, AAD_P_pct: 6.9}}
   r116/propane: {kij: 0.16758 - 5.16/T, fit: {T_min: 173.1 K, T_max: 344 K, n: 35, missed: 0, AAD_P_pct: 1.4}}
   r116/propylene: {kij: 0.18234 - 7.5254/T, fit: {T_min: 173.1 K, T_max: 338.72 K, n: 32, missed: 0, AAD_P_pct: 0.56}}
-  r116/r134a: {g12: 362.58 - 0.11056*T, g21: 441.44 - 1.1779*T, fit: {T_min: 173.1 K, T_max: 348.02 K, n: 38, missed: 0, AAD_P_pct: 0.85}}
-  r116/r143a: {g12: 281.68 + 0.086094*T, g21: 272.28 - 0.85728*T, fit: {T_min: 173.1 K, T_max: 321.65 K, n: 44, missed: 0, AAD_P_pct: 0.33}}
+  r116/r134a: {g12: 362.58 - 0.11057*T, g21: 441.44 - 1.1779*T, fit: {T_min: 173.1 K, T_max: 348.02 K, n: 38, missed: 0, AAD_P_pct: 0.85}}
+  r116/r143a: {g12: 281.68 + 0.086095*T, g21: 272.28 - 0.85728*T, fit: {T_min: 173.1 K, T_max: 321.65 K, n: 44, missed: 0, AAD_P_pct: 0.33}}
   r116/r22: {g12: 381.49 - 0.3019*T, g21: 429.52 - 1.0033*T, fit: {T_min: 173.1 K, T_max: 343.44 K, n: 38, missed: 0, AAD_P_pct: 0.61}}
   r116/r23: {g12: 301.62 + 0.12308*T, g21: 409.14 - 1.5707*T, fit: {T_min: 173.1 K, T_max: 278.34 K, n: 48, missed: 0, AAD_P_pct: 0.18}}
-  r116/r32: {g12: 557.16 + 0.026006*T, g21: 951.12 - 2.763*T, fit: {T_min: 173.1 K, T_max: 326.67 K, n: 22, missed: 0, AAD_P_pct: 0.86}}
+  r116/r32: {g12: 557.17 + 0.025998*T, g21: 951.12 - 2.763*T, fit: {T_min: 173.1 K, T_max: 326.67 K, n: 22, missed: 0, AAD_P_pct: 0.86}}
   r12/cyclohexane: {kij: 0.0467, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 40, missed: 0, AAD_P_pct: 7.8}}
   r12/diethyl-ether: {kij: -0.0163, fit: {T_min: 270 K, T_max: 435.15 K, n: 43, missed: 0, AAD_P_pct: 1.4}}
   r12/heptane: {kij: 0.0357, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 40, missed: 0, AAD_P_pct: 3.2}}
@@ -502,7 +502,7 @@ pairs:
   r12/r114: {kij: 0.0190, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 48, missed: 0, AAD_P_pct: 0.55}}
   r12/r11: {kij: 0.0106, fit: {T_min: 211.82 K, T_max: 438.13 K, n: 44, missed: 0, AAD_P_pct: 1.8}}
   r12/r142b: {kij: 0.0392, fit: {T_min: 211.82 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 1.4}}
-  r12/r152a: {g12: 291.15 + 0.67778*T, g21: 266.46 - 1.2283*T, fit: {T_min: 211.82 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.27}}
+  r12/r152a: {g12: 291.15 + 0.67776*T, g21: 266.46 - 1.2283*T, fit: {T_min: 211.82 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.27}}
   r12/rc318: {kij: 0.0404, fit: {T_min: 233.35 K, T_max: 361.19 K, n: 48, missed: 0, AAD_P_pct: 1.1}}
   r123/water: {kij: -0.5263, fit: {T_min: 273.16 K, T_max: 601.8 K, n: 25, missed: 0, AAD_P_pct: 20}}
   r1234yf/ammonia: {g12: 419.81 + 1.5615*T, g21: 1108.6 - 4.6438*T, fit: {T_min: 202.32 K, T_max: 377.17 K, n: 32, missed: 0, AAD_P_pct: 0.66}}
@@ -529,7 +529,7 @@ pairs:
   r125/ammonia: {kij: -0.1135, fit: {T_min: 195.5 K, T_max: 377.17 K, n: 45, missed: 0, AAD_P_pct: 3.1}}
   r125/butane: {kij: 0.1812 - 9.4286/T, fit: {T_min: 186.55 K, T_max: 395.37 K, n: 38, missed: 0, AAD_P_pct: 0.6}}
   r125/cyclopropane: {kij: 0.1009, fit: {T_min: 273 K, T_max: 370.78 K, n: 39, missed: 0, AAD_P_pct: 0.46}}
-  r125/dimethyl-ether: {g12: -439.72 + 3.0626*T, g21: 5.28 - 1.8086*T, fit: {T_min: 186.55 K, T_max: 372.35 K, n: 43, missed: 0, AAD_P_pct: 0.19}}
+  r125/dimethyl-ether: {g12: -439.72 + 3.0626*T, g21: 5.2792 - 1.8086*T, fit: {T_min: 186.55 K, T_max: 372.35 K, n: 43, missed: 0, AAD_P_pct: 0.19}}
   r125/ethanol: {g12: 729.25 - 1.716*T, g21: -437.87 + 1.7812*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 40, missed: 0, AAD_P_pct: 0.98}}
   r125/hfe143m: {kij: -0.0075, fit: {T_min: 240 K, T_max: 351.46 K, n: 47, missed: 0, AAD_P_pct: 0.27}}
   r125/isobutane: {kij: 0.18482 - 12.311/T, fit: {T_min: 186.55 K, T_max: 379.26 K, n: 41, missed: 0, AAD_P_pct: 1.5}}
@@ -555,22 +555,22 @@ pairs:
   r13/r113: {kij: 0.0337, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 35, missed: 0, AAD_P_pct: 1.9}}
   r13/r11: {kij: 0.0322, fit: {T_min: 197.87 K, T_max: 438.13 K, n: 38, missed: 0, AAD_P_pct: 1.1}}
   r13/r12: {kij: 0.0521, fit: {T_min: 166.68 K, T_max: 358.16 K, n: 43, missed: 0, AAD_P_pct: 1.2}}
-  r1336mzzz/r1130e: {g12: 151.14 + 1.0121*T, g21: 593.76 - 1.5673*T, fit: {T_min: 244.47 K, T_max: 479.59 K, n: 43, missed: 0, AAD_P_pct: 0.72}}
-  r134a/ammonia: {g12: 348.36 + 1.2507*T, g21: 485.5 - 2.931*T, fit: {T_min: 205.82 K, T_max: 377.17 K, n: 41, missed: 0, AAD_P_pct: 0.34}}
+  r1336mzzz/r1130e: {g12: 151.15 + 1.0121*T, g21: 593.75 - 1.5673*T, fit: {T_min: 244.47 K, T_max: 479.59 K, n: 43, missed: 0, AAD_P_pct: 0.72}}
+  r134a/ammonia: {g12: 348.37 + 1.2507*T, g21: 485.5 - 2.931*T, fit: {T_min: 205.82 K, T_max: 377.17 K, n: 41, missed: 0, AAD_P_pct: 0.34}}
   r134a/butane: {g12: 615.95 - 1.1029*T, g21: 584.44 - 0.54515*T, fit: {T_min: 205.82 K, T_max: 395.37 K, n: 39, missed: 0, AAD_P_pct: 0.7}}
   r134a/cyclopropane: {kij: 0.1192, fit: {T_min: 273 K, T_max: 370.78 K, n: 44, missed: 0, AAD_P_pct: 0.43}}
   r134a/dimethyl-ether: {kij: -0.053118 + 4.7395/T, fit: {T_min: 205.82 K, T_max: 372.35 K, n: 47, missed: 0, AAD_P_pct: 0.37}}
-  r134a/ethanol: {g12: 1086.6 - 0.33141*T, g21: 341.99 - 1.1199*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 29, missed: 0, AAD_P_pct: 4}}
+  r134a/ethanol: {g12: 1086.5 - 0.33141*T, g21: 341.99 - 1.1199*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 29, missed: 0, AAD_P_pct: 4}}
   r134a/hfe143m: {kij: 0.0040, fit: {T_min: 240 K, T_max: 351.46 K, n: 48, missed: 0, AAD_P_pct: 0.22}}
   r134a/isobutane: {kij: 0.18318 - 7.6113/T, fit: {T_min: 205.82 K, T_max: 379.26 K, n: 40, missed: 0, AAD_P_pct: 1.1}}
-  r134a/methanol: {kij: 0.0065357 - 13.111/T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 42, missed: 0, AAD_P_pct: 1.4}}
+  r134a/methanol: {kij: 0.0065356 - 13.111/T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 42, missed: 0, AAD_P_pct: 1.4}}
   r134a/r1233zde: {kij: 0.0534, fit: {T_min: 205.82 K, T_max: 408.14 K, n: 46, missed: 0, AAD_P_pct: 1.4}}
   r134a/r1234zee: {kij: 0.0150, fit: {T_min: 205.82 K, T_max: 355.74 K, n: 48, missed: 0, AAD_P_pct: 0.36}}
   r134a/r123: {kij: 0.0346, fit: {T_min: 205.82 K, T_max: 424.85 K, n: 45, missed: 0, AAD_P_pct: 0.76}}
   r134a/r1243zf: {kij: 0.0096, fit: {T_min: 205.82 K, T_max: 350.54 K, n: 48, missed: 0, AAD_P_pct: 0.17}}
   r134a/r124: {kij: 0.0150, fit: {T_min: 205.82 K, T_max: 367.75 K, n: 48, missed: 0, AAD_P_pct: 0.2}}
   r134a/r12: {kij: 0.10633 - 4.1242/T, fit: {T_min: 205.82 K, T_max: 358.16 K, n: 48, missed: 0, AAD_P_pct: 0.42}}
-  r134a/r1336mzze: {g12: 145.18 - 1.343*T, g21: 124.16 + 0.81755*T, fit: {T_min: 205.82 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.15}}
+  r134a/r1336mzze: {g12: 145.18 - 1.343*T, g21: 124.15 + 0.81757*T, fit: {T_min: 205.82 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.15}}
   r134a/r141b: {kij: 0.0466, fit: {T_min: 205.82 K, T_max: 444.08 K, n: 43, missed: 0, AAD_P_pct: 1.3}}
   r134a/r142b: {kij: 0.0186, fit: {T_min: 205.82 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.29}}
   r134a/r152a: {kij: 0.0028862 - 4.4513/T, fit: {T_min: 205.82 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.23}}
@@ -581,11 +581,11 @@ pairs:
   r13i1/isobutane: {kij: 0.0227, fit: {T_min: 218.04 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 0.18}}
   r14/ethane: {kij: 0.1488, fit: {T_min: 128.24 K, T_max: 283.95 K, n: 34, missed: 0, AAD_P_pct: 3.3}}
   r14/propane: {kij: 0.1864, fit: {T_min: 155.35 K, T_max: 344 K, n: 27, missed: 0, AAD_P_pct: 13}}
-  r14/r1234yf: {g12: 143.72 - 1.6904*T, g21: 129.07 + 0.89697*T, fit: {T_min: 154.5 K, T_max: 342.1 K, n: 38, missed: 0, AAD_P_pct: 0.82}}
+  r14/r1234yf: {g12: 143.7 - 1.6903*T, g21: 129.1 + 0.89683*T, fit: {T_min: 154.5 K, T_max: 342.1 K, n: 38, missed: 0, AAD_P_pct: 0.82}}
   r14/r13: {kij: 0.0298, fit: {T_min: 127.28 K, T_max: 281.84 K, n: 41, missed: 0, AAD_P_pct: 0.62}}
   r14/r218: {kij: 0.0163, fit: {T_min: 144.91 K, T_max: 320.87 K, n: 37, missed: 0, AAD_P_pct: 1.1}}
-  r14/r22: {g12: 113.23 - 0.8139*T, g21: 78.786 + 0.37826*T, fit: {T_min: 155.1 K, T_max: 343.44 K, n: 36, missed: 0, AAD_P_pct: 0.31}}
-  r14/r23: {g12: 235.04 + 0.12312*T, g21: 349.61 - 1.2723*T, fit: {T_min: 125.7 K, T_max: 278.34 K, n: 38, missed: 0, AAD_P_pct: 0.96}}
+  r14/r22: {g12: 113.23 - 0.81389*T, g21: 78.787 + 0.37825*T, fit: {T_min: 155.1 K, T_max: 343.44 K, n: 36, missed: 0, AAD_P_pct: 0.31}}
+  r14/r23: {g12: 235.04 + 0.1231*T, g21: 349.61 - 1.2723*T, fit: {T_min: 125.7 K, T_max: 278.34 K, n: 38, missed: 0, AAD_P_pct: 0.96}}
   r14/r41: {kij: 0.12141 - 2.3817/T, fit: {T_min: 133.26 K, T_max: 295.07 K, n: 34, missed: 0, AAD_P_pct: 0.46}}
   r142b/r113: {kij: 0.0311, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 45, missed: 0, AAD_P_pct: 0.31}}
   r142b/r141b: {kij: 0.0090, fit: {T_min: 225.64 K, T_max: 444.08 K, n: 46, missed: 0, AAD_P_pct: 0.28}}
@@ -608,12 +608,12 @@ pairs:
   r152a/ethanol: {g12: 1130.4 - 0.45758*T, g21: 427.76 - 1.1911*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 28, missed: 0, AAD_P_pct: 3.8}}
   r152a/isobutane: {kij: 0.1423 - 6.875/T, fit: {T_min: 212.53 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 0.29}}
   r152a/isobutene: {kij: 0.0874, fit: {T_min: 212.53 K, T_max: 388.82 K, n: 48, missed: 0, AAD_P_pct: 0.88}}
-  r152a/methanol: {g12: 300.86 - 0.45974*T, g21: 219.83 + 0.37396*T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 43, missed: 0, AAD_P_pct: 1}}
-  r152a/pentane: {g12: 485.72 - 1.1047*T, g21: 482.12 - 0.23782*T, fit: {T_min: 212.53 K, T_max: 436.82 K, n: 41, missed: 0, AAD_P_pct: 0.88}}
+  r152a/methanol: {g12: 300.86 - 0.45974*T, g21: 219.83 + 0.37397*T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 43, missed: 0, AAD_P_pct: 1}}
+  r152a/pentane: {g12: 485.72 - 1.1046*T, g21: 482.12 - 0.23783*T, fit: {T_min: 212.53 K, T_max: 436.82 K, n: 41, missed: 0, AAD_P_pct: 0.88}}
   r152a/r113: {kij: 0.0859, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 43, missed: 0, AAD_P_pct: 1.4}}
-  r152a/r114: {g12: 400.62 - 1.4146*T, g21: 233.92 + 0.52623*T, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 45, missed: 0, AAD_P_pct: 0.12}}
+  r152a/r114: {g12: 400.63 - 1.4146*T, g21: 233.92 + 0.52624*T, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 45, missed: 0, AAD_P_pct: 0.12}}
   r152a/r1233zde: {kij: 0.0400, fit: {T_min: 212.53 K, T_max: 408.14 K, n: 47, missed: 0, AAD_P_pct: 1.3}}
-  r152a/r1336mzze: {g12: 174.26 - 1.6441*T, g21: 128.65 + 1.063*T, fit: {T_min: 212.53 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.13}}
+  r152a/r1336mzze: {g12: 174.26 - 1.6441*T, g21: 128.65 + 1.0631*T, fit: {T_min: 212.53 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.13}}
   r152a/r13i1: {kij: 0.0514, fit: {T_min: 212.53 K, T_max: 368.69 K, n: 48, missed: 0, AAD_P_pct: 0.2}}
   r152a/r142b: {kij: 0.0403, fit: {T_min: 212.53 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.34}}
   r152a/r245fa: {kij: 0.0742, fit: {T_min: 212.53 K, T_max: 397.12 K, n: 48, missed: 0, AAD_P_pct: 0.74}}
@@ -626,21 +626,21 @@ pairs:
   r218/r124: {kij: 0.0478, fit: {T_min: 189.76 K, T_max: 367.75 K, n: 45, missed: 0, AAD_P_pct: 0.76}}
   r218/r134a: {g12: 417.9 - 0.17485*T, g21: 458.7 - 1.3741*T, fit: {T_min: 189.76 K, T_max: 348.02 K, n: 45, missed: 0, AAD_P_pct: 0.35}}
   r218/r152a: {g12: 640.02 - 0.34509*T, g21: 765.8 - 2.1231*T, fit: {T_min: 189.76 K, T_max: 359.36 K, n: 32, missed: 0, AAD_P_pct: 0.54}}
-  r218/r22: {g12: 376.61 - 0.24261*T, g21: 416.97 - 1.0948*T, fit: {T_min: 189.76 K, T_max: 343.44 K, n: 46, missed: 0, AAD_P_pct: 0.32}}
-  r218/r32: {g12: 596.16 + 0.55061*T, g21: 1123.4 - 3.9859*T, fit: {T_min: 189.76 K, T_max: 326.67 K, n: 28, missed: 0, AAD_P_pct: 0.43}}
+  r218/r22: {g12: 376.61 - 0.2426*T, g21: 416.98 - 1.0948*T, fit: {T_min: 189.76 K, T_max: 343.44 K, n: 46, missed: 0, AAD_P_pct: 0.32}}
+  r218/r32: {g12: 596.17 + 0.5506*T, g21: 1123.4 - 3.9859*T, fit: {T_min: 189.76 K, T_max: 326.67 K, n: 28, missed: 0, AAD_P_pct: 0.43}}
   r218/rc318: {kij: -0.0670, fit: {T_min: 233.35 K, T_max: 361.19 K, n: 45, missed: 0, AAD_P_pct: 1}}
   r22/acetone: {kij: -0.0686, fit: {T_min: 213.4 K, T_max: 472.53 K, n: 38, missed: 0, AAD_P_pct: 12}}
-  r22/benzene: {g12: -19.934 - 1.8908*T, g21: 185.53 + 1.9594*T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 36, missed: 0, AAD_P_pct: 0.69}}
-  r22/cyclohexane: {g12: 320.7 - 1.2224*T, g21: 244.43 + 0.39805*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 37, missed: 0, AAD_P_pct: 0.7}}
+  r22/benzene: {g12: -19.935 - 1.8908*T, g21: 185.53 + 1.9594*T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 36, missed: 0, AAD_P_pct: 0.69}}
+  r22/cyclohexane: {g12: 320.7 - 1.2224*T, g21: 244.43 + 0.39806*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 37, missed: 0, AAD_P_pct: 0.7}}
   r22/dimethyl-ether: {g12: -224.62 + 1.002*T, g21: -185.12 - 0.61747*T, fit: {T_min: 203.11 K, T_max: 372.35 K, n: 44, missed: 0, AAD_P_pct: 0.26}}
-  r22/ethanol: {g12: 916.57 - 0.94038*T, g21: -162.24 - 0.054667*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 42, missed: 0, AAD_P_pct: 2}}
+  r22/ethanol: {g12: 916.57 - 0.94037*T, g21: -162.24 - 0.054669*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 42, missed: 0, AAD_P_pct: 2}}
   r22/hexane: {kij: 0.084939 - 5.6925/T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 42, missed: 0, AAD_P_pct: 1.8}}
-  r22/methanol: {g12: 424.44 - 0.62398*T, g21: -276.63 + 0.67495*T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 42, missed: 0, AAD_P_pct: 0.46}}
+  r22/methanol: {g12: 424.43 - 0.62398*T, g21: -276.63 + 0.67495*T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 42, missed: 0, AAD_P_pct: 0.46}}
   r22/pentane: {kij: 0.11458 - 7.3008/T, fit: {T_min: 203.11 K, T_max: 436.82 K, n: 44, missed: 0, AAD_P_pct: 1.6}}
   r22/propane: {kij: 0.098792 - 4.1803/T, fit: {T_min: 203.11 K, T_max: 344 K, n: 48, missed: 0, AAD_P_pct: 0.3}}
   r22/r113: {kij: 0.0358, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 40, missed: 0, AAD_P_pct: 1.3}}
   r22/r114: {g12: 201.69 - 1.7491*T, g21: 108.37 + 1.3225*T, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 45, missed: 0, AAD_P_pct: 0.12}}
-  r22/r11: {g12: 177.15 - 1.0351*T, g21: 66.37 + 0.71194*T, fit: {T_min: 203.11 K, T_max: 438.13 K, n: 44, missed: 0, AAD_P_pct: 0.2}}
+  r22/r11: {g12: 177.15 - 1.0351*T, g21: 66.371 + 0.71193*T, fit: {T_min: 203.11 K, T_max: 438.13 K, n: 44, missed: 0, AAD_P_pct: 0.2}}
   r22/r123: {kij: 0.0049, fit: {T_min: 203.11 K, T_max: 424.85 K, n: 44, missed: 0, AAD_P_pct: 1.4}}
   r22/r12: {kij: 0.05997 - 2.9233/T, fit: {T_min: 203.11 K, T_max: 358.16 K, n: 48, missed: 0, AAD_P_pct: 0.13}}
   r22/r134a: {kij: 0.0118, fit: {T_min: 203.11 K, T_max: 348.02 K, n: 48, missed: 0, AAD_P_pct: 0.26}}
@@ -649,14 +649,14 @@ pairs:
   r22/r21: {kij: 0.0082, fit: {T_min: 203.11 K, T_max: 421.03 K, n: 44, missed: 0, AAD_P_pct: 0.38}}
   r22/rc318: {kij: 0.0361, fit: {T_min: 233.35 K, T_max: 361.19 K, n: 48, missed: 0, AAD_P_pct: 6.3}}
   r227ea/butane: {kij: 0.16732 - 8.5369/T, fit: {T_min: 206.2 K, T_max: 395.37 K, n: 40, missed: 0, AAD_P_pct: 0.27}}
-  r227ea/dimethyl-ether: {g12: -302.64 + 2.9434*T, g21: -169.86 - 2.0832*T, fit: {T_min: 206.2 K, T_max: 372.35 K, n: 46, missed: 0, AAD_P_pct: 0.29}}
-  r227ea/isobutane: {kij: 0.15513 - 6.8303/T, fit: {T_min: 206.2 K, T_max: 379.26 K, n: 42, missed: 0, AAD_P_pct: 0.21}}
+  r227ea/dimethyl-ether: {g12: -302.67 + 2.9435*T, g21: -169.84 - 2.0832*T, fit: {T_min: 206.2 K, T_max: 372.35 K, n: 46, missed: 0, AAD_P_pct: 0.29}}
+  r227ea/isobutane: {kij: 0.15513 - 6.8302/T, fit: {T_min: 206.2 K, T_max: 379.26 K, n: 42, missed: 0, AAD_P_pct: 0.21}}
   r227ea/isobutene: {kij: 0.10473 - 3.6535/T, fit: {T_min: 206.2 K, T_max: 388.82 K, n: 44, missed: 0, AAD_P_pct: 0.21}}
   r227ea/r1234zee: {kij: 0.0026, fit: {T_min: 206.2 K, T_max: 355.74 K, n: 48, missed: 0, AAD_P_pct: 0.21}}
   r227ea/r1336mzze: {kij: 0.0107, fit: {T_min: 206.2 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.3}}
   r227ea/r152a: {kij: -0.0143, fit: {T_min: 206.2 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.95}}
   r227ea/r161: {g12: 175.79 + 0.8731*T, g21: -228.85 - 1.154*T, fit: {T_min: 206.2 K, T_max: 348.98 K, n: 48, missed: 0, AAD_P_pct: 0.71}}
-  r23/butane: {g12: 413.53 - 0.65211*T, g21: 509.79 - 0.44896*T, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 30, missed: 0, AAD_P_pct: 1.8}}
+  r23/butane: {g12: 413.53 - 0.65209*T, g21: 509.79 - 0.44897*T, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 30, missed: 0, AAD_P_pct: 1.8}}
   r23/carbon-dioxide: {kij: 0.0061, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 47, missed: 0, AAD_P_pct: 0.19}}
   r23/ethane: {kij: 0.23394 - 9.6922/T, fit: {T_min: 164.61 K, T_max: 283.95 K, n: 35, missed: 0, AAD_P_pct: 0.51}}
   r23/isobutane: {g12: 425.63 - 0.76899*T, g21: 474.02 - 0.44935*T, fit: {T_min: 171.28 K, T_max: 379.26 K, n: 31, missed: 0, AAD_P_pct: 1.5}}
@@ -667,40 +667,40 @@ pairs:
   r23/r113: {kij: 0.1050, fit: {T_min: 236.93 K, T_max: 417.08 K, n: 34, missed: 0, AAD_P_pct: 3.7}}
   r23/r114: {kij: 0.1012, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 33, missed: 0, AAD_P_pct: 1.3}}
   r23/r11: {kij: 0.1547 - 7.4606/T, fit: {T_min: 197.87 K, T_max: 438.13 K, n: 35, missed: 0, AAD_P_pct: 1.7}}
-  r23/r1234yf: {g12: 130.73 - 1.8956*T, g21: -15.343 + 1.5681*T, fit: {T_min: 164.61 K, T_max: 342.1 K, n: 44, missed: 0, AAD_P_pct: 0.23}}
+  r23/r1234yf: {g12: 130.72 - 1.8956*T, g21: -15.339 + 1.5681*T, fit: {T_min: 164.61 K, T_max: 342.1 K, n: 44, missed: 0, AAD_P_pct: 0.23}}
   r23/r125: {kij: 0.0005, fit: {T_min: 172.52 K, T_max: 315.43 K, n: 46, missed: 0, AAD_P_pct: 0.51}}
   r23/r12: {g12: 310.85 - 0.81171*T, g21: 283.41 - 0.17566*T, fit: {T_min: 164.61 K, T_max: 358.16 K, n: 43, missed: 0, AAD_P_pct: 0.87}}
   r23/r134a: {kij: -0.021145 + 3.2222/T, fit: {T_min: 169.85 K, T_max: 348.02 K, n: 42, missed: 0, AAD_P_pct: 0.52}}
   r23/r13: {kij: 0.0987, fit: {T_min: 164.61 K, T_max: 281.84 K, n: 48, missed: 0, AAD_P_pct: 0.96}}
-  r23/r143a: {g12: 228.11 + 0.62733*T, g21: -51.065 - 0.50279*T, fit: {T_min: 164.61 K, T_max: 321.65 K, n: 45, missed: 0, AAD_P_pct: 0.83}}
+  r23/r143a: {g12: 228.12 + 0.62728*T, g21: -51.067 - 0.50278*T, fit: {T_min: 164.61 K, T_max: 321.65 K, n: 45, missed: 0, AAD_P_pct: 0.83}}
   r23/r152a: {kij: -0.02699 + 2.249/T, fit: {T_min: 164.61 K, T_max: 359.36 K, n: 41, missed: 0, AAD_P_pct: 0.48}}
-  r23/r218: {g12: 335.73 - 2.3018*T, g21: 350.97 + 0.73548*T, fit: {T_min: 164.61 K, T_max: 320.87 K, n: 45, missed: 0, AAD_P_pct: 0.82}}
+  r23/r218: {g12: 335.73 - 2.3018*T, g21: 350.98 + 0.73547*T, fit: {T_min: 164.61 K, T_max: 320.87 K, n: 45, missed: 0, AAD_P_pct: 0.82}}
   r23/r227ea: {kij: 0.0243, fit: {T_min: 164.61 K, T_max: 348.66 K, n: 42, missed: 0, AAD_P_pct: 1.7}}
   r23/r22: {kij: 0.0231, fit: {T_min: 164.61 K, T_max: 343.44 K, n: 44, missed: 0, AAD_P_pct: 0.56}}
   r23/r32: {kij: -0.016452 + 1.7369/T, fit: {T_min: 164.61 K, T_max: 326.67 K, n: 45, missed: 0, AAD_P_pct: 0.26}}
-  r23/sulfur-hexafluoride: {g12: 406.37 - 1.655*T, g21: 160.61 + 0.81597*T, fit: {T_min: 223.56 K, T_max: 296.41 K, n: 44, missed: 0, AAD_P_pct: 0.086}}
+  r23/sulfur-hexafluoride: {g12: 406.37 - 1.655*T, g21: 160.61 + 0.81598*T, fit: {T_min: 223.56 K, T_max: 296.41 K, n: 44, missed: 0, AAD_P_pct: 0.086}}
   r23/toluene: {g12: 127.06 - 3.1228*T, g21: 291.63 + 3.0081*T, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 1.8}}
   r236fa/dimethyl-ether: {kij: -0.13441 + 11.134/T, fit: {T_min: 218.94 K, T_max: 372.35 K, n: 47, missed: 0, AAD_P_pct: 0.71}}
-  r236fa/isobutane: {g12: 646.83 - 0.6079*T, g21: 484.41 - 1.0292*T, fit: {T_min: 218.94 K, T_max: 379.26 K, n: 45, missed: 0, AAD_P_pct: 0.34}}
-  r245fa/isopentane: {g12: 790.51 - 0.79818*T, g21: 532.33 - 0.88653*T, fit: {T_min: 234.86 K, T_max: 428.13 K, n: 40, missed: 0, AAD_P_pct: 0.61}}
-  r245fa/pentane: {g12: 731.2 - 1.2632*T, g21: 663.44 - 0.49097*T, fit: {T_min: 234.86 K, T_max: 436.82 K, n: 37, missed: 0, AAD_P_pct: 0.63}}
+  r236fa/isobutane: {g12: 646.83 - 0.60792*T, g21: 484.41 - 1.0292*T, fit: {T_min: 218.94 K, T_max: 379.26 K, n: 45, missed: 0, AAD_P_pct: 0.34}}
+  r245fa/isopentane: {g12: 790.51 - 0.79818*T, g21: 532.32 - 0.88653*T, fit: {T_min: 234.86 K, T_max: 428.13 K, n: 40, missed: 0, AAD_P_pct: 0.61}}
+  r245fa/pentane: {g12: 731.2 - 1.2632*T, g21: 663.44 - 0.49096*T, fit: {T_min: 234.86 K, T_max: 436.82 K, n: 37, missed: 0, AAD_P_pct: 0.63}}
   r245fa/r1233zde: {kij: 0.0349, fit: {T_min: 234.86 K, T_max: 408.14 K, n: 48, missed: 0, AAD_P_pct: 0.22}}
-  r32/1-butene: {g12: 411.33 - 0.11747*T, g21: 948.09 - 1.4146*T, fit: {T_min: 193.19 K, T_max: 389.94 K, n: 26, missed: 0, AAD_P_pct: 1.3}}
-  r32/butane: {g12: 605.73 - 1.1687*T, g21: 763.01 - 0.84943*T, fit: {T_min: 193.19 K, T_max: 395.37 K, n: 31, missed: 0, AAD_P_pct: 1.2}}
+  r32/1-butene: {g12: 411.33 - 0.11748*T, g21: 948.09 - 1.4146*T, fit: {T_min: 193.19 K, T_max: 389.94 K, n: 26, missed: 0, AAD_P_pct: 1.3}}
+  r32/butane: {g12: 605.73 - 1.1686*T, g21: 763.01 - 0.84944*T, fit: {T_min: 193.19 K, T_max: 395.37 K, n: 31, missed: 0, AAD_P_pct: 1.2}}
   r32/dimethyl-ether: {kij: -0.0016, fit: {T_min: 193.19 K, T_max: 372.35 K, n: 46, missed: 0, AAD_P_pct: 1.1}}
   r32/ethanol: {kij: 0.15087 - 22.643/T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 29, missed: 0, AAD_P_pct: 7.5}}
-  r32/isobutane: {g12: 636.91 - 1.0037*T, g21: 749.83 - 0.94921*T, fit: {T_min: 193.19 K, T_max: 379.26 K, n: 33, missed: 0, AAD_P_pct: 1.4}}
+  r32/isobutane: {g12: 636.9 - 1.0037*T, g21: 749.83 - 0.94922*T, fit: {T_min: 193.19 K, T_max: 379.26 K, n: 33, missed: 0, AAD_P_pct: 1.4}}
   r32/methanol: {g12: 515.81 - 0.58754*T, g21: 74.923 + 0.1122*T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 42, missed: 0, AAD_P_pct: 1}}
   r32/propane: {g12: 749.09 - 1.62*T, g21: 705.52 - 0.83793*T, fit: {T_min: 193.19 K, T_max: 344 K, n: 33, missed: 0, AAD_P_pct: 0.67}}
   r32/propylene: {kij: 0.15325 - 5.2258/T, fit: {T_min: 193.19 K, T_max: 338.72 K, n: 48, missed: 0, AAD_P_pct: 0.57}}
-  r32/r115: {g12: 772.79 - 2.6525*T, g21: 596.96 - 0.13025*T, fit: {T_min: 193.19 K, T_max: 328.38 K, n: 40, missed: 0, AAD_P_pct: 0.59}}
+  r32/r115: {g12: 772.78 - 2.6525*T, g21: 596.96 - 0.13025*T, fit: {T_min: 193.19 K, T_max: 328.38 K, n: 40, missed: 0, AAD_P_pct: 0.59}}
   r32/r1234yf: {kij: 0.057854 - 5.4764/T, fit: {T_min: 193.19 K, T_max: 342.1 K, n: 47, missed: 0, AAD_P_pct: 0.44}}
   r32/r1234zee: {kij: 0.0197, fit: {T_min: 193.19 K, T_max: 355.74 K, n: 47, missed: 0, AAD_P_pct: 0.87}}
   r32/r123: {kij: 0.0513, fit: {T_min: 193.19 K, T_max: 424.85 K, n: 42, missed: 0, AAD_P_pct: 1.3}}
-  r32/r12: {g12: 511.89 - 1.5522*T, g21: 429.48 - 0.10334*T, fit: {T_min: 193.19 K, T_max: 358.16 K, n: 44, missed: 0, AAD_P_pct: 0.56}}
-  r32/r1336mzze: {g12: 226.84 - 3.1582*T, g21: -2.5287 + 2.4797*T, fit: {T_min: 200.15 K, T_max: 375.28 K, n: 43, missed: 0, AAD_P_pct: 0.56}}
+  r32/r12: {g12: 511.89 - 1.5522*T, g21: 429.47 - 0.10333*T, fit: {T_min: 193.19 K, T_max: 358.16 K, n: 44, missed: 0, AAD_P_pct: 0.56}}
+  r32/r1336mzze: {g12: 226.84 - 3.1582*T, g21: -2.5279 + 2.4796*T, fit: {T_min: 200.15 K, T_max: 375.28 K, n: 43, missed: 0, AAD_P_pct: 0.56}}
   r32/r134a: {kij: -0.0007, fit: {T_min: 193.19 K, T_max: 348.02 K, n: 44, missed: 0, AAD_P_pct: 0.31}}
-  r32/r13i1: {g12: 321.14 - 1.1213*T, g21: 306.73 + 0.35168*T, fit: {T_min: 193.19 K, T_max: 368.69 K, n: 44, missed: 0, AAD_P_pct: 0.32}}
+  r32/r13i1: {g12: 321.14 - 1.1213*T, g21: 306.73 + 0.35167*T, fit: {T_min: 193.19 K, T_max: 368.69 K, n: 44, missed: 0, AAD_P_pct: 0.32}}
   r32/r142b: {kij: 0.0339, fit: {T_min: 193.19 K, T_max: 381.54 K, n: 45, missed: 0, AAD_P_pct: 1}}
   r32/r152a: {kij: 0.0032, fit: {T_min: 193.19 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.3}}
   r32/r161: {kij: 0.0141, fit: {T_min: 193.19 K, T_max: 348.98 K, n: 47, missed: 0, AAD_P_pct: 0.6}}
@@ -710,7 +710,7 @@ pairs:
   r32/r236fa: {kij: -0.023935 + 5.2596/T, fit: {T_min: 193.19 K, T_max: 370.21 K, n: 44, missed: 0, AAD_P_pct: 0.51}}
   r32/r40: {kij: 0.0523, fit: {T_min: 230 K, T_max: 389.32 K, n: 44, missed: 0, AAD_P_pct: 0.31}}
   r32/sulfur-dioxide: {kij: -0.028009 + 4.3355/T, fit: {T_min: 197.7 K, T_max: 400.5 K, n: 44, missed: 0, AAD_P_pct: 0.54}}
-  r32/toluene: {g12: 451.53 - 2.1537*T, g21: 406.5 + 0.50702*T, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 36, missed: 0, AAD_P_pct: 2.3}}
+  r32/toluene: {g12: 451.53 - 2.1537*T, g21: 406.5 + 0.50701*T, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 36, missed: 0, AAD_P_pct: 2.3}}
   r365mfc/isopentane: {kij: 0.14665 - 7.6647/T, fit: {T_min: 253 K, T_max: 428.13 K, n: 48, missed: 0, AAD_P_pct: 0.73}}
   r41/hydrogen-chloride: {kij: -0.22399 + 11.416/T, fit: {T_min: 174.5 K, T_max: 301.95 K, n: 45, missed: 0, AAD_P_pct: 0.76}}
   r41/r40: {kij: -0.041779 + 11.06/T, fit: {T_min: 230 K, T_max: 389.32 K, n: 39, missed: 0, AAD_P_pct: 0.41}}
@@ -718,14 +718,14 @@ pairs:
   rc318/butane: {kij: 0.18796 - 15.627/T, fit: {T_min: 233.35 K, T_max: 395.37 K, n: 44, missed: 0, AAD_P_pct: 0.33}}
   rc318/r124: {g12: 364.76 + 2.9872*T, g21: 224.76 - 2.1757*T, fit: {T_min: 233.35 K, T_max: 367.75 K, n: 48, missed: 0, AAD_P_pct: 2.1}}
   sulfur-dioxide/acetone: {g12: -353.94 - 0.85346*T, g21: -335.67 + 0.97118*T, fit: {T_min: 236.85 K, T_max: 472.53 K, n: 41, missed: 0, AAD_P_pct: 0.33}}
-  sulfur-dioxide/diethyl-ether: {g12: -317.74 - 1.94*T, g21: 171.19 + 1.5872*T, fit: {T_min: 270 K, T_max: 435.15 K, n: 46, missed: 0, AAD_P_pct: 0.35}}
-  sulfur-dioxide/methanol: {g12: 1237.3 + 0.057484*T, g21: -176.74 - 0.82682*T, fit: {T_min: 236.85 K, T_max: 477.44 K, n: 46, missed: 0, AAD_P_pct: 5.7}}
+  sulfur-dioxide/diethyl-ether: {g12: -320.64 - 1.9305*T, g21: 176.43 + 1.57*T, fit: {T_min: 270 K, T_max: 435.15 K, n: 46, missed: 0, AAD_P_pct: 0.35}}
+  sulfur-dioxide/methanol: {g12: 1237.3 + 0.057538*T, g21: -176.73 - 0.82682*T, fit: {T_min: 236.85 K, T_max: 477.44 K, n: 46, missed: 0, AAD_P_pct: 5.7}}
   sulfur-dioxide/toluene: {kij: -0.0202, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 39, missed: 0, AAD_P_pct: 5.2}}
   sulfur-hexafluoride/pentane: {kij: 0.21962 - 10.377/T, fit: {T_min: 223.56 K, T_max: 436.82 K, n: 31, missed: 0, AAD_P_pct: 2.1}}
   sulfur-hexafluoride/r113: {kij: -0.0240, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 33, missed: 0, AAD_P_pct: 22}}
   sulfur-hexafluoride/r32: {g12: 677.85 - 0.66283*T, g21: 779.47 - 1.9076*T, fit: {T_min: 223.56 K, T_max: 326.67 K, n: 36, missed: 0, AAD_P_pct: 0.52}}
   toluene/decane: {kij: -0.02744 + 7.3332/T, fit: {T_min: 325.46 K, T_max: 574.46 K, n: 48, missed: 0, AAD_P_pct: 0.72}}
-  toluene/dodecane: {kij: -0.073577 + 17.084/T, fit: {T_min: 325.46 K, T_max: 612.03 K, n: 46, missed: 0, AAD_P_pct: 2.3}}
+  toluene/dodecane: {kij: -0.073576 + 17.084/T, fit: {T_min: 325.46 K, T_max: 612.03 K, n: 46, missed: 0, AAD_P_pct: 2.3}}
   toluene/ethylbenzene: {kij: -0.0039, fit: {T_min: 325.46 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.66}}
   toluene/m-xylene: {kij: 0.0067, fit: {T_min: 325.46 K, T_max: 573.71 K, n: 48, missed: 0, AAD_P_pct: 0.52}}
   toluene/nonane: {kij: -0.012168 + 6.8769/T, fit: {T_min: 325.46 K, T_max: 552.93 K, n: 48, missed: 0, AAD_P_pct: 0.55}}
@@ -733,7 +733,7 @@ pairs:
   toluene/p-xylene: {kij: 0.0006, fit: {T_min: 325.46 K, T_max: 573.04 K, n: 46, missed: 0, AAD_P_pct: 0.39}}
   trans-2-butene/acetone: {g12: 367.57 + 0.28459*T, g21: 420.44 - 1.0897*T, fit: {T_min: 235.74 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.66}}
   trans-2-butene/ethanol: {g12: 1042.2 - 0.67427*T, g21: 464.08 - 1.179*T, fit: {T_min: 235.74 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 1.7}}
-  trans-2-butene/methanol: {g12: 883.04 + 0.093808*T, g21: 950.12 - 2.2888*T, fit: {T_min: 235.74 K, T_max: 477.44 K, n: 24, missed: 0, AAD_P_pct: 1.2}}
+  trans-2-butene/methanol: {g12: 883.04 + 0.093807*T, g21: 950.12 - 2.2888*T, fit: {T_min: 235.74 K, T_max: 477.44 K, n: 24, missed: 0, AAD_P_pct: 1.2}}
   xenon/cyclopentane: {kij: -0.0639, fit: {T_min: 214.92 K, T_max: 475.9 K, n: 33, missed: 0, AAD_P_pct: 7.5}}
   xenon/cyclopropane: {kij: 0.1563, fit: {T_min: 273 K, T_max: 370.78 K, n: 33, missed: 0, AAD_P_pct: 15}}
   xenon/ethane: {kij: -0.0093, fit: {T_min: 161.4 K, T_max: 283.95 K, n: 48, missed: 0, AAD_P_pct: 0.36}}
@@ -741,6 +741,6 @@ pairs:
   xenon/hydrogen-chloride: {g12: 272.09 + 0.42756*T, g21: 352.53 - 1.3374*T, fit: {T_min: 161.4 K, T_max: 301.95 K, n: 44, missed: 0, AAD_P_pct: 0.38}}
   xenon/propane: {kij: -0.018642 + 2.2143/T, fit: {T_min: 161.4 K, T_max: 344 K, n: 42, missed: 0, AAD_P_pct: 0.25}}
   xenon/propylene: {kij: 0.0268, fit: {T_min: 161.4 K, T_max: 338.72 K, n: 43, missed: 0, AAD_P_pct: 1.5}}
-  xenon/r40: {g12: -240.25 + 4.0717*T, g21: 85.017 - 1.3379*T, fit: {T_min: 230 K, T_max: 389.32 K, n: 37, missed: 0, AAD_P_pct: 3.5}}
+  xenon/r40: {g12: -240.26 + 4.0717*T, g21: 85.017 - 1.3379*T, fit: {T_min: 230 K, T_max: 389.32 K, n: 37, missed: 0, AAD_P_pct: 3.5}}
   xenon/r41: {kij: 0.16093 - 5.7129/T, fit: {T_min: 161.4 K, T_max: 295.07 K, n: 44, missed: 0, AAD_P_pct: 1.5}}
   xenon/sulfur-hexafluoride: {kij: 0.1190, fit: {T_min: 223.56 K, T_max: 296.41 K, n: 45, missed: 0, AAD_P_pct: 0.94}}

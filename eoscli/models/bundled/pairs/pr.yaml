@@ -8,20 +8,20 @@ pairs:
   acetone/decane: {kij: 0.0727, fit: {T_min: 279.46 K, T_max: 574.46 K, n: 45, missed: 0, AAD_P_pct: 3.3}}
   acetone/dimethyl-carbonate: {kij: -0.014234 + 5.7525/T, fit: {T_min: 279.46 K, T_max: 518.01 K, n: 47, missed: 0, AAD_P_pct: 0.75}}
   acetone/dodecane: {kij: 0.0449, fit: {T_min: 279.46 K, T_max: 612.03 K, n: 41, missed: 0, AAD_P_pct: 7}}
-  acetone/ethanol: {kij: 0.072224 - 16.175/T, fit: {T_min: 279.46 K, T_max: 478.68 K, n: 48, missed: 0, AAD_P_pct: 1.1}}
-  acetone/heptane: {g12: 731.14 - 1.709*T, g21: 479.87 + 0.073306*T, fit: {T_min: 279.46 K, T_max: 503.34 K, n: 48, missed: 0, AAD_P_pct: 0.45}}
+  acetone/ethanol: {kij: 0.072225 - 16.175/T, fit: {T_min: 279.46 K, T_max: 478.68 K, n: 48, missed: 0, AAD_P_pct: 1.1}}
+  acetone/heptane: {g12: 731.14 - 1.709*T, g21: 479.87 + 0.073308*T, fit: {T_min: 279.46 K, T_max: 503.34 K, n: 48, missed: 0, AAD_P_pct: 0.45}}
   acetone/methanol: {kij: -0.0007, fit: {T_min: 279.46 K, T_max: 477.44 K, n: 48, missed: 0, AAD_P_pct: 1.3}}
-  acetone/nonane: {g12: 594.28 - 2.011*T, g21: 655.18 + 0.057039*T, fit: {T_min: 279.46 K, T_max: 552.93 K, n: 45, missed: 0, AAD_P_pct: 1.2}}
-  acetone/p-xylene: {g12: 442.2 - 1.8677*T, g21: 71.006 + 1.1436*T, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 44, missed: 0, AAD_P_pct: 0.39}}
+  acetone/nonane: {g12: 594.3 - 2.011*T, g21: 655.17 + 0.057062*T, fit: {T_min: 279.46 K, T_max: 552.93 K, n: 45, missed: 0, AAD_P_pct: 1.2}}
+  acetone/p-xylene: {g12: 442.21 - 1.8677*T, g21: 71 + 1.1436*T, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 44, missed: 0, AAD_P_pct: 0.39}}
   acetone/toluene: {kij: 0.0393, fit: {T_min: 279.46 K, T_max: 550.33 K, n: 46, missed: 0, AAD_P_pct: 1.2}}
-  acetone/water: {g12: 371.87 + 1.406*T, g21: 1018.4 - 3.7326*T, fit: {T_min: 279.46 K, T_max: 601.8 K, n: 35, missed: 0, AAD_P_pct: 0.55}}
-  ammonia/benzene: {g12: 441.43 - 1.7703*T, g21: 530.26 + 0.048652*T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 39, missed: 0, AAD_P_pct: 1.9}}
-  ammonia/butane: {g12: 864.87 - 1.426*T, g21: 1037.7 - 0.7644*T, fit: {T_min: 223.06 K, T_max: 395.37 K, n: 25, missed: 0, AAD_P_pct: 2.3}}
-  ammonia/hexane: {kij: 0.1184, fit: {T_min: 223.06 K, T_max: 472.27 K, n: 28, missed: 0, AAD_P_pct: 15}}
-  ammonia/m-xylene: {g12: 450.01 - 2.5798*T, g21: 528.7 + 0.47641*T, fit: {T_min: 259.09 K, T_max: 521.27 K, n: 34, missed: 0, AAD_P_pct: 3.9}}
+  acetone/water: {g12: 371.87 + 1.406*T, g21: 1018.5 - 3.7327*T, fit: {T_min: 279.46 K, T_max: 601.8 K, n: 35, missed: 0, AAD_P_pct: 0.55}}
+  ammonia/benzene: {g12: 441.42 - 1.7703*T, g21: 530.26 + 0.048669*T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 39, missed: 0, AAD_P_pct: 1.9}}
+  ammonia/butane: {g12: 864.92 - 1.4261*T, g21: 1037.7 - 0.76438*T, fit: {T_min: 223.06 K, T_max: 395.37 K, n: 25, missed: 0, AAD_P_pct: 2.3}}
+  ammonia/hexane: {kij: 0.31549 - 52.68/T, fit: {T_min: 223.06 K, T_max: 472.27 K, n: 28, missed: 0, AAD_P_pct: 10}}
+  ammonia/m-xylene: {g12: 450.02 - 2.5799*T, g21: 528.7 + 0.47641*T, fit: {T_min: 259.09 K, T_max: 521.27 K, n: 34, missed: 0, AAD_P_pct: 3.9}}
   ammonia/pentane: {kij: 0.1355, fit: {T_min: 223.06 K, T_max: 436.82 K, n: 29, missed: 0, AAD_P_pct: 10}}
-  argon/benzene: {kij: 0.04426 + 44.749/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 18, missed: 0, AAD_P_pct: 2.9}}
-  argon/butane: {kij: 0.03885 + 20.875/T, fit: {T_min: 178.55 K, T_max: 359.23 K, n: 23, missed: 0, AAD_P_pct: 5.4}}
+  argon/benzene: {kij: 0.1669, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 18, missed: 0, AAD_P_pct: 3.9}}
+  argon/butane: {kij: 0.1244, fit: {T_min: 178.55 K, T_max: 359.23 K, n: 23, missed: 0, AAD_P_pct: 7.2}}
   argon/carbon-dioxide: {kij: 0.1185, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 19, missed: 0, AAD_P_pct: 2.5}}
   argon/cyclopentane: {kij: 0.1319, fit: {T_min: 214.92 K, T_max: 475.9 K, n: 22, missed: 0, AAD_P_pct: 12}}
   argon/krypton: {kij: 0.0099, fit: {T_min: 115.77 K, T_max: 194.82 K, n: 37, missed: 0, AAD_P_pct: 0.29}}
@@ -33,7 +33,7 @@ pairs:
   benzene/decane: {kij: -0.0144, fit: {T_min: 309.11 K, T_max: 574.46 K, n: 47, missed: 0, AAD_P_pct: 0.99}}
   benzene/dodecane: {kij: -0.0324, fit: {T_min: 309.11 K, T_max: 612.03 K, n: 44, missed: 0, AAD_P_pct: 3.6}}
   benzene/ethylbenzene: {kij: -0.0187, fit: {T_min: 309.11 K, T_max: 573.92 K, n: 45, missed: 0, AAD_P_pct: 0.8}}
-  benzene/m-xylene: {kij: 0.014956 - 6.0292/T, fit: {T_min: 309.11 K, T_max: 573.71 K, n: 46, missed: 0, AAD_P_pct: 0.65}}
+  benzene/m-xylene: {kij: 0.014957 - 6.0292/T, fit: {T_min: 309.11 K, T_max: 573.71 K, n: 46, missed: 0, AAD_P_pct: 0.65}}
   benzene/nonane: {kij: 0.0184, fit: {T_min: 309.11 K, T_max: 552.93 K, n: 47, missed: 0, AAD_P_pct: 2.9}}
   benzene/o-xylene: {kij: 0.0026, fit: {T_min: 309.11 K, T_max: 586.14 K, n: 45, missed: 0, AAD_P_pct: 2.9}}
   benzene/octane: {kij: -0.0035, fit: {T_min: 309.11 K, T_max: 528.93 K, n: 48, missed: 0, AAD_P_pct: 0.72}}
@@ -44,7 +44,7 @@ pairs:
   butane/cis-2-butene: {kij: 0.0039, fit: {T_min: 233.82 K, T_max: 405.25 K, n: 48, missed: 0, AAD_P_pct: 0.5}}
   butane/cyclohexane: {kij: -0.0291, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 41, missed: 0, AAD_P_pct: 2.1}}
   butane/decane: {kij: -0.022358 + 13.537/T, fit: {T_min: 259.43 K, T_max: 574.46 K, n: 37, missed: 0, AAD_P_pct: 1.8}}
-  butane/heptane: {kij: -0.00072701 + 4.9444/T, fit: {T_min: 233.82 K, T_max: 503.34 K, n: 43, missed: 0, AAD_P_pct: 0.76}}
+  butane/heptane: {kij: -0.00072699 + 4.9444/T, fit: {T_min: 233.82 K, T_max: 503.34 K, n: 43, missed: 0, AAD_P_pct: 0.76}}
   butane/hexane: {kij: -0.0039914 + 2.8447/T, fit: {T_min: 233.82 K, T_max: 472.27 K, n: 44, missed: 0, AAD_P_pct: 0.51}}
   butane/isopentane: {kij: 0.0008, fit: {T_min: 233.82 K, T_max: 428.13 K, n: 48, missed: 0, AAD_P_pct: 0.43}}
   butane/methyl-palmitate: {g12: 602.72 - 6.2273*T, g21: 367.83 + 5.3088*T, fit: {T_min: 317.1 K, T_max: 702.15 K, n: 32, missed: 0, AAD_P_pct: 8.7}}
@@ -57,7 +57,7 @@ pairs:
   butane/trans-2-butene: {kij: 0.0047, fit: {T_min: 233.82 K, T_max: 398.61 K, n: 48, missed: 0, AAD_P_pct: 0.4}}
   carbon-dioxide/1-butene: {kij: 0.1615 - 23.596/T, fit: {T_min: 216.59 K, T_max: 389.94 K, n: 39, missed: 0, AAD_P_pct: 1.6}}
   carbon-dioxide/acetone: {kij: 0.076197 - 19.463/T, fit: {T_min: 216.59 K, T_max: 429.88 K, n: 36, missed: 0, AAD_P_pct: 2}}
-  carbon-dioxide/benzene: {kij: 0.18591 - 26.115/T, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 29, missed: 0, AAD_P_pct: 4.1}}
+  carbon-dioxide/benzene: {kij: 0.0987, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 29, missed: 0, AAD_P_pct: 5.6}}
   carbon-dioxide/butane: {kij: 0.1300, fit: {T_min: 216.59 K, T_max: 395.37 K, n: 38, missed: 0, AAD_P_pct: 3}}
   carbon-dioxide/carbonyl-sulfide: {kij: 0.12644 - 11.446/T, fit: {T_min: 216.59 K, T_max: 352.26 K, n: 42, missed: 0, AAD_P_pct: 0.81}}
   carbon-dioxide/cyclopentane: {kij: 0.22537 - 26.737/T, fit: {T_min: 216.59 K, T_max: 475.9 K, n: 35, missed: 0, AAD_P_pct: 4.4}}
@@ -65,19 +65,19 @@ pairs:
   carbon-dioxide/diethyl-ether: {kij: 0.0390, fit: {T_min: 270 K, T_max: 407.62 K, n: 33, missed: 0, AAD_P_pct: 3.2}}
   carbon-dioxide/dimethyl-ether: {kij: -0.0326, fit: {T_min: 216.59 K, T_max: 372.35 K, n: 37, missed: 0, AAD_P_pct: 1.3}}
   carbon-dioxide/ethane: {kij: 0.15477 - 7.6744/T, fit: {T_min: 216.59 K, T_max: 283.95 K, n: 47, missed: 0, AAD_P_pct: 0.48}}
-  carbon-dioxide/ethylbenzene: {kij: 0.27876 - 49.342/T, fit: {T_min: 259.19 K, T_max: 573.92 K, n: 28, missed: 0, AAD_P_pct: 7.6}}
+  carbon-dioxide/ethylbenzene: {kij: 0.1041, fit: {T_min: 259.19 K, T_max: 573.92 K, n: 28, missed: 0, AAD_P_pct: 12}}
   carbon-dioxide/heptane: {kij: 0.13977 - 15.971/T, fit: {T_min: 227.31 K, T_max: 457.34 K, n: 31, missed: 0, AAD_P_pct: 4}}
   carbon-dioxide/hexane: {kij: 0.0880, fit: {T_min: 216.59 K, T_max: 429.66 K, n: 35, missed: 0, AAD_P_pct: 11}}
   carbon-dioxide/hydrogen-sulfide: {kij: 0.0924, fit: {T_min: 216.59 K, T_max: 346.98 K, n: 41, missed: 0, AAD_P_pct: 0.92}}
   carbon-dioxide/isobutane: {kij: 0.17737 - 19.601/T, fit: {T_min: 216.59 K, T_max: 379.26 K, n: 40, missed: 0, AAD_P_pct: 1.7}}
   carbon-dioxide/isopentane: {kij: 0.18763 - 21.465/T, fit: {T_min: 216.59 K, T_max: 392.87 K, n: 36, missed: 0, AAD_P_pct: 4.1}}
-  carbon-dioxide/neopentane: {kij: 0.26588 - 45.315/T, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 36, missed: 0, AAD_P_pct: 2.4}}
-  carbon-dioxide/nonane: {kij: 0.24139 - 52.386/T, fit: {T_min: 249.71 K, T_max: 502.39 K, n: 30, missed: 0, AAD_P_pct: 6.6}}
+  carbon-dioxide/neopentane: {kij: 0.1041, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 36, missed: 0, AAD_P_pct: 4.5}}
+  carbon-dioxide/nonane: {kij: 0.0542, fit: {T_min: 249.71 K, T_max: 502.39 K, n: 30, missed: 0, AAD_P_pct: 10}}
   carbon-dioxide/novec649: {kij: -0.0265, fit: {T_min: 216.59 K, T_max: 378.5 K, n: 33, missed: 0, AAD_P_pct: 16}}
-  carbon-dioxide/o-xylene: {kij: 0.2434 - 42.988/T, fit: {T_min: 264.71 K, T_max: 532.57 K, n: 28, missed: 0, AAD_P_pct: 5.5}}
+  carbon-dioxide/o-xylene: {kij: 0.0930, fit: {T_min: 264.71 K, T_max: 532.57 K, n: 28, missed: 0, AAD_P_pct: 10}}
   carbon-dioxide/octane: {kij: 0.0984, fit: {T_min: 238.87 K, T_max: 480.59 K, n: 32, missed: 0, AAD_P_pct: 11}}
-  carbon-dioxide/p-xylene: {kij: 0.26559 - 56.531/T, fit: {T_min: 286.4 K, T_max: 525.26 K, n: 28, missed: 0, AAD_P_pct: 3.4}}
-  carbon-dioxide/pentane: {kij: 0.21756 - 32.838/T, fit: {T_min: 216.59 K, T_max: 400.12 K, n: 36, missed: 0, AAD_P_pct: 3.4}}
+  carbon-dioxide/p-xylene: {kij: 0.0909, fit: {T_min: 286.4 K, T_max: 525.26 K, n: 28, missed: 0, AAD_P_pct: 8.5}}
+  carbon-dioxide/pentane: {kij: 0.0839, fit: {T_min: 216.59 K, T_max: 400.12 K, n: 36, missed: 0, AAD_P_pct: 6.4}}
   carbon-dioxide/perfluorobutane: {kij: 0.0748, fit: {T_min: 216.59 K, T_max: 359.28 K, n: 40, missed: 0, AAD_P_pct: 5.5}}
   carbon-dioxide/propane: {kij: 0.19248 - 18.237/T, fit: {T_min: 216.59 K, T_max: 344 K, n: 42, missed: 0, AAD_P_pct: 1.4}}
   carbon-dioxide/propylene: {kij: 0.17381 - 20.084/T, fit: {T_min: 216.59 K, T_max: 338.72 K, n: 43, missed: 0, AAD_P_pct: 1.1}}
@@ -89,29 +89,29 @@ pairs:
   carbon-dioxide/r124: {kij: 0.0056, fit: {T_min: 216.59 K, T_max: 367.75 K, n: 39, missed: 0, AAD_P_pct: 2.8}}
   carbon-dioxide/r125: {kij: 0.084266 - 11.813/T, fit: {T_min: 216.59 K, T_max: 315.43 K, n: 45, missed: 0, AAD_P_pct: 0.84}}
   carbon-dioxide/r12: {kij: 0.14193 - 19.674/T, fit: {T_min: 216.59 K, T_max: 358.16 K, n: 41, missed: 0, AAD_P_pct: 0.92}}
-  carbon-dioxide/r134a: {g12: 448.55 - 0.045229*T, g21: -70.023 - 0.043114*T, fit: {T_min: 216.59 K, T_max: 348.02 K, n: 40, missed: 0, AAD_P_pct: 1.4}}
+  carbon-dioxide/r134a: {g12: 448.52 - 0.045106*T, g21: -70.014 - 0.043144*T, fit: {T_min: 216.59 K, T_max: 348.02 K, n: 40, missed: 0, AAD_P_pct: 1.4}}
   carbon-dioxide/r13i1: {kij: 0.15799 - 25.163/T, fit: {T_min: 216.59 K, T_max: 368.69 K, n: 41, missed: 0, AAD_P_pct: 0.98}}
-  carbon-dioxide/r142b: {g12: 707.49 - 0.92876*T, g21: -106.3 + 0.16607*T, fit: {T_min: 216.59 K, T_max: 381.54 K, n: 37, missed: 0, AAD_P_pct: 2}}
-  carbon-dioxide/r143a: {g12: -22.34 + 1.7805*T, g21: 85.622 - 0.47452*T, fit: {T_min: 216.59 K, T_max: 321.65 K, n: 45, missed: 0, AAD_P_pct: 1.5}}
+  carbon-dioxide/r142b: {g12: 707.48 - 0.92872*T, g21: -106.3 + 0.16606*T, fit: {T_min: 216.59 K, T_max: 381.54 K, n: 37, missed: 0, AAD_P_pct: 2}}
+  carbon-dioxide/r143a: {g12: -22.309 + 1.7804*T, g21: 85.615 - 0.47449*T, fit: {T_min: 216.59 K, T_max: 321.65 K, n: 45, missed: 0, AAD_P_pct: 1.5}}
   carbon-dioxide/r152a: {kij: 0.061499 - 11.26/T, fit: {T_min: 216.59 K, T_max: 359.36 K, n: 40, missed: 0, AAD_P_pct: 0.2}}
   carbon-dioxide/r161: {kij: 0.050251 - 10.057/T, fit: {T_min: 216.59 K, T_max: 348.98 K, n: 37, missed: 0, AAD_P_pct: 0.25}}
   carbon-dioxide/r227ea: {kij: 0.047229 - 13.552/T, fit: {T_min: 216.59 K, T_max: 348.66 K, n: 40, missed: 0, AAD_P_pct: 0.69}}
   carbon-dioxide/r22: {kij: -0.0121, fit: {T_min: 216.59 K, T_max: 343.44 K, n: 40, missed: 0, AAD_P_pct: 1.3}}
   carbon-dioxide/r32: {kij: 0.0166, fit: {T_min: 216.59 K, T_max: 326.67 K, n: 44, missed: 0, AAD_P_pct: 0.49}}
-  carbon-dioxide/r365mfc: {g12: 234.73 + 1.983*T, g21: -87.733 - 0.015503*T, fit: {T_min: 239 K, T_max: 396.34 K, n: 33, missed: 0, AAD_P_pct: 2.6}}
+  carbon-dioxide/r365mfc: {g12: 234.61 + 1.9834*T, g21: -87.729 - 0.015515*T, fit: {T_min: 239 K, T_max: 396.34 K, n: 33, missed: 0, AAD_P_pct: 2.6}}
   carbon-dioxide/r41: {kij: -0.0072, fit: {T_min: 216.59 K, T_max: 295.07 K, n: 48, missed: 0, AAD_P_pct: 0.35}}
   carbon-dioxide/sulfur-dioxide: {kij: 0.0200, fit: {T_min: 216.59 K, T_max: 400.5 K, n: 38, missed: 0, AAD_P_pct: 1.1}}
-  carbon-dioxide/toluene: {kij: 0.20673 - 33.246/T, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 4.1}}
+  carbon-dioxide/toluene: {kij: 0.0898, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 8}}
   carbon-dioxide/undecane: {kij: 0.0799, fit: {T_min: 268.3 K, T_max: 539.79 K, n: 27, missed: 0, AAD_P_pct: 12}}
   carbon-monoxide/argon: {kij: -0.026173 + 3.4739/T, fit: {T_min: 83.81 K, T_max: 140.14 K, n: 45, missed: 0, AAD_P_pct: 0.74}}
   carbon-monoxide/benzene: {kij: 0.0720, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 17, missed: 0, AAD_P_pct: 9.2}}
   carbon-monoxide/butane: {kij: 0.4393, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 14, missed: 0, AAD_P_pct: 10}}
   carbon-monoxide/carbon-dioxide: {kij: -0.0570, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 18, missed: 0, AAD_P_pct: 3.1}}
-  carbon-monoxide/cyclohexane: {kij: 0.0085325 + 24.332/T, fit: {T_min: 279.47 K, T_max: 475.62 K, n: 17, missed: 0, AAD_P_pct: 2.5}}
-  carbon-monoxide/decane: {kij: 0.00016879 + 40.897/T, fit: {T_min: 259.43 K, T_max: 574.46 K, n: 20, missed: 0, AAD_P_pct: 3}}
+  carbon-monoxide/cyclohexane: {kij: 0.0788, fit: {T_min: 279.47 K, T_max: 475.62 K, n: 17, missed: 0, AAD_P_pct: 2.9}}
+  carbon-monoxide/decane: {kij: 0.1290, fit: {T_min: 259.43 K, T_max: 574.46 K, n: 20, missed: 0, AAD_P_pct: 3.6}}
   carbon-monoxide/dodecane: {kij: 0.1154, fit: {T_min: 276.4 K, T_max: 556.09 K, n: 20, missed: 0, AAD_P_pct: 9.5}}
   carbon-monoxide/ethane: {kij: 0.0231, fit: {T_min: 128.24 K, T_max: 283.95 K, n: 25, missed: 1, AAD_P_pct: 11}}
-  carbon-monoxide/ethanol: {kij: -0.037674 - 51.655/T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 17, missed: 0, AAD_P_pct: 12}}
+  carbon-monoxide/ethanol: {kij: -0.2448, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 17, missed: 0, AAD_P_pct: 16}}
   carbon-monoxide/ethylene: {kij: -0.0012, fit: {T_min: 118.59 K, T_max: 262.59 K, n: 30, missed: 0, AAD_P_pct: 16}}
   carbon-monoxide/hexane: {kij: 1.1412, fit: {T_min: 342.78 K, T_max: 472.27 K, n: 5, missed: 0, AAD_P_pct: 12}}
   carbon-monoxide/hydrogen-sulfide: {kij: 0.0673, fit: {T_min: 187.7 K, T_max: 346.98 K, n: 13, missed: 0, AAD_P_pct: 5.7}}
@@ -121,12 +121,12 @@ pairs:
   carbon-monoxide/methane: {kij: 0.0092, fit: {T_min: 90.69 K, T_max: 177.22 K, n: 39, missed: 0, AAD_P_pct: 2.5}}
   carbon-monoxide/p-xylene: {kij: 0.0961, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 16, missed: 0, AAD_P_pct: 2.1}}
   carbon-monoxide/pentane: {kij: 0.7785, fit: {T_min: 277.12 K, T_max: 436.82 K, n: 8, missed: 0, AAD_P_pct: 8.3}}
-  carbon-monoxide/propane: {kij: -0.0060876 + 7.9934/T, fit: {T_min: 155.35 K, T_max: 344 K, n: 22, missed: 0, AAD_P_pct: 1.5}}
-  cis-2-butene/acetone: {g12: 316.27 + 0.36391*T, g21: 358.97 - 0.90082*T, fit: {T_min: 239.66 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.55}}
-  cis-2-butene/ethanol: {g12: 1192.2 - 0.98764*T, g21: 499.54 - 1.2788*T, fit: {T_min: 239.66 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 1.9}}
+  carbon-monoxide/propane: {kij: 0.0358, fit: {T_min: 155.35 K, T_max: 344 K, n: 22, missed: 0, AAD_P_pct: 3.1}}
+  cis-2-butene/acetone: {g12: 316.27 + 0.3639*T, g21: 358.97 - 0.90081*T, fit: {T_min: 239.66 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.55}}
+  cis-2-butene/ethanol: {g12: 1192.2 - 0.98765*T, g21: 499.54 - 1.2788*T, fit: {T_min: 239.66 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 1.9}}
   cis-2-butene/methanol: {g12: 1197.9 - 0.61874*T, g21: 898.61 - 2.2394*T, fit: {T_min: 239.66 K, T_max: 477.44 K, n: 26, missed: 0, AAD_P_pct: 1.3}}
   cyclohexane/benzene: {kij: 0.06474 - 15.888/T, fit: {T_min: 304.48 K, T_max: 522.68 K, n: 48, missed: 0, AAD_P_pct: 0.69}}
-  cyclohexane/dimethyl-carbonate: {g12: 97.003 + 1.0927*T, g21: 889.31 - 1.9285*T, fit: {T_min: 304.48 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 0.34}}
+  cyclohexane/dimethyl-carbonate: {g12: 97.003 + 1.0927*T, g21: 889.3 - 1.9285*T, fit: {T_min: 304.48 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 0.34}}
   cyclohexane/dodecane: {kij: -0.0287, fit: {T_min: 304.48 K, T_max: 612.03 K, n: 44, missed: 0, AAD_P_pct: 2.1}}
   cyclohexane/ethylbenzene: {kij: 0.040177 - 8.1304/T, fit: {T_min: 304.48 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.78}}
   cyclohexane/m-xylene: {kij: 0.045447 - 8.3511/T, fit: {T_min: 304.48 K, T_max: 573.71 K, n: 48, missed: 0, AAD_P_pct: 0.57}}
@@ -136,22 +136,22 @@ pairs:
   cyclohexane/p-xylene: {kij: 0.043884 - 7.1823/T, fit: {T_min: 304.48 K, T_max: 573.04 K, n: 48, missed: 0, AAD_P_pct: 0.67}}
   cyclohexane/toluene: {kij: 0.045175 - 9.6608/T, fit: {T_min: 304.48 K, T_max: 550.33 K, n: 48, missed: 0, AAD_P_pct: 0.65}}
   cyclopentane/d4: {kij: -0.16174 + 24.458/T, fit: {T_min: 290.25 K, T_max: 545.45 K, n: 44, missed: 0, AAD_P_pct: 1.3}}
-  cyclopentane/ethanol: {g12: 1505.7 - 0.4364*T, g21: 739.97 - 2.0965*T, fit: {T_min: 281.45 K, T_max: 478.68 K, n: 35, missed: 0, AAD_P_pct: 3.3}}
+  cyclopentane/ethanol: {g12: 1505.7 - 0.43642*T, g21: 739.96 - 2.0965*T, fit: {T_min: 281.45 K, T_max: 478.68 K, n: 35, missed: 0, AAD_P_pct: 3.3}}
   decane/dodecane: {kij: -0.0072, fit: {T_min: 339.73 K, T_max: 612.03 K, n: 48, missed: 0, AAD_P_pct: 1}}
   decane/o-xylene: {kij: -0.0253, fit: {T_min: 339.73 K, T_max: 586.14 K, n: 47, missed: 0, AAD_P_pct: 0.52}}
-  decane/water: {g12: 2242.3 - 0.018625*T, g21: 3422.3 - 5.5717*T, fit: {T_min: 470.77 K, T_max: 601.8 K, n: 6, missed: 0, AAD_P_pct: 4}}
+  decane/water: {g12: 2242.3 - 0.018589*T, g21: 3422.9 - 5.5728*T, fit: {T_min: 470.77 K, T_max: 601.8 K, n: 6, missed: 0, AAD_P_pct: 4}}
   deuterium/neon: {kij: 0.1729, fit: {T_min: 24.56 K, T_max: 41.29 K, n: 34, missed: 0, AAD_P_pct: 0.67}}
-  deuterium/nitrogen: {kij: -0.02564 + 7.7261/T, fit: {T_min: 63.15 K, T_max: 117.36 K, n: 21, missed: 0, AAD_P_pct: 6.6}}
-  diethyl-ether/acetone: {g12: -381.66 + 2.6923*T, g21: 468.74 - 2.031*T, fit: {T_min: 270 K, T_max: 472.53 K, n: 47, missed: 0, AAD_P_pct: 0.34}}
+  deuterium/nitrogen: {kij: 0.0675, fit: {T_min: 63.15 K, T_max: 117.36 K, n: 21, missed: 0, AAD_P_pct: 5.7}}
+  diethyl-ether/acetone: {g12: -381.66 + 2.6923*T, g21: 468.74 - 2.0309*T, fit: {T_min: 270 K, T_max: 472.53 K, n: 47, missed: 0, AAD_P_pct: 0.34}}
   diethyl-ether/benzene: {kij: -0.0208, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 43, missed: 0, AAD_P_pct: 0.64}}
-  diethyl-ether/ethanol: {g12: 96.343 + 1.3786*T, g21: 364.08 - 1.6737*T, fit: {T_min: 270 K, T_max: 478.68 K, n: 47, missed: 0, AAD_P_pct: 0.6}}
+  diethyl-ether/ethanol: {g12: 96.342 + 1.3786*T, g21: 364.08 - 1.6737*T, fit: {T_min: 270 K, T_max: 478.68 K, n: 47, missed: 0, AAD_P_pct: 0.6}}
   diethyl-ether/hexane: {kij: 0.0158, fit: {T_min: 270 K, T_max: 472.27 K, n: 48, missed: 0, AAD_P_pct: 0.79}}
-  diethyl-ether/methanol: {g12: 72.398 + 1.7652*T, g21: 742.12 - 2.8881*T, fit: {T_min: 270 K, T_max: 477.44 K, n: 45, missed: 0, AAD_P_pct: 0.53}}
+  diethyl-ether/methanol: {g12: 72.401 + 1.7651*T, g21: 742.11 - 2.8881*T, fit: {T_min: 270 K, T_max: 477.44 K, n: 45, missed: 0, AAD_P_pct: 0.53}}
   diethyl-ether/water: {g12: 743.36 + 1.3214*T, g21: 2317.1 - 5.8854*T, fit: {T_min: 327.93 K, T_max: 601.8 K, n: 15, missed: 0, AAD_P_pct: 0.82}}
   dimethyl-carbonate/benzene: {kij: 0.0221, fit: {T_min: 306.35 K, T_max: 522.68 K, n: 48, missed: 0, AAD_P_pct: 0.71}}
-  dimethyl-carbonate/decane: {g12: 783.55 - 2.2399*T, g21: 818.65 + 0.094642*T, fit: {T_min: 306.35 K, T_max: 574.46 K, n: 43, missed: 0, AAD_P_pct: 1.1}}
-  dimethyl-carbonate/nonane: {g12: 911.08 - 1.9029*T, g21: 473.28 + 0.12698*T, fit: {T_min: 306.35 K, T_max: 552.93 K, n: 48, missed: 0, AAD_P_pct: 1.2}}
-  dimethyl-carbonate/octane: {g12: 853.7 - 1.9384*T, g21: 468.7 + 0.25802*T, fit: {T_min: 306.35 K, T_max: 528.93 K, n: 48, missed: 0, AAD_P_pct: 0.44}}
+  dimethyl-carbonate/decane: {g12: 783.55 - 2.2399*T, g21: 818.65 + 0.094644*T, fit: {T_min: 306.35 K, T_max: 574.46 K, n: 43, missed: 0, AAD_P_pct: 1.1}}
+  dimethyl-carbonate/nonane: {g12: 911.06 - 1.9029*T, g21: 473.3 + 0.12695*T, fit: {T_min: 306.35 K, T_max: 552.93 K, n: 48, missed: 0, AAD_P_pct: 1.2}}
+  dimethyl-carbonate/octane: {g12: 853.71 - 1.9384*T, g21: 468.7 + 0.25802*T, fit: {T_min: 306.35 K, T_max: 528.93 K, n: 48, missed: 0, AAD_P_pct: 0.44}}
   dimethyl-ether/1-butene: {kij: 0.04138 - 5.9121/T, fit: {T_min: 220.21 K, T_max: 389.94 K, n: 48, missed: 0, AAD_P_pct: 0.51}}
   dimethyl-ether/butane: {kij: 0.063825 - 5.8441/T, fit: {T_min: 220.21 K, T_max: 395.37 K, n: 48, missed: 0, AAD_P_pct: 0.62}}
   dimethyl-ether/ethanol: {kij: 0.057037 - 16.623/T, fit: {T_min: 220.21 K, T_max: 478.68 K, n: 44, missed: 0, AAD_P_pct: 1.4}}
@@ -165,36 +165,36 @@ pairs:
   ethane/benzene: {kij: -0.0061438 + 15.78/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 31, missed: 0, AAD_P_pct: 2}}
   ethane/butane: {kij: 0.0013, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 39, missed: 0, AAD_P_pct: 0.94}}
   ethane/cyclohexane: {kij: 0.0221, fit: {T_min: 279.47 K, T_max: 475.62 K, n: 29, missed: 0, AAD_P_pct: 2.4}}
-  ethane/decane: {kij: -0.081741 + 34.15/T, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 30, missed: 0, AAD_P_pct: 3.6}}
+  ethane/decane: {kij: 0.0223, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 30, missed: 0, AAD_P_pct: 6.3}}
   ethane/dodecane: {kij: 0.0074, fit: {T_min: 276.4 K, T_max: 612.03 K, n: 29, missed: 0, AAD_P_pct: 10}}
   ethane/heptane: {kij: -0.042614 + 16.599/T, fit: {T_min: 227.31 K, T_max: 457.34 K, n: 34, missed: 0, AAD_P_pct: 4.1}}
   ethane/hexane: {kij: -0.072643 + 21.229/T, fit: {T_min: 213.28 K, T_max: 429.11 K, n: 34, missed: 0, AAD_P_pct: 1.6}}
-  ethane/hydrogen-chloride: {g12: 277.19 + 0.053236*T, g21: 409.51 - 1.3755*T, fit: {T_min: 167.93 K, T_max: 301.95 K, n: 45, missed: 0, AAD_P_pct: 0.25}}
-  ethane/hydrogen-sulfide: {g12: 314.85 - 0.04709*T, g21: 428.46 - 1.1336*T, fit: {T_min: 187.7 K, T_max: 346.98 K, n: 40, missed: 0, AAD_P_pct: 0.44}}
+  ethane/hydrogen-chloride: {g12: 277.19 + 0.05323*T, g21: 409.51 - 1.3754*T, fit: {T_min: 167.93 K, T_max: 301.95 K, n: 45, missed: 0, AAD_P_pct: 0.25}}
+  ethane/hydrogen-sulfide: {g12: 314.85 - 0.047089*T, g21: 428.46 - 1.1336*T, fit: {T_min: 187.7 K, T_max: 346.98 K, n: 40, missed: 0, AAD_P_pct: 0.44}}
   ethane/isobutane: {kij: -0.0119, fit: {T_min: 171.28 K, T_max: 379.26 K, n: 39, missed: 0, AAD_P_pct: 1.6}}
   ethane/isopentane: {kij: 0.0705, fit: {T_min: 193.35 K, T_max: 428.13 K, n: 38, missed: 0, AAD_P_pct: 5.6}}
-  ethane/m-xylene: {kij: 0.0039725 + 8.3205/T, fit: {T_min: 259.09 K, T_max: 521.27 K, n: 30, missed: 0, AAD_P_pct: 1.6}}
+  ethane/m-xylene: {kij: 0.0039726 + 8.3205/T, fit: {T_min: 259.09 K, T_max: 521.27 K, n: 30, missed: 0, AAD_P_pct: 1.6}}
   ethane/octane: {kij: -0.047122 + 22.043/T, fit: {T_min: 238.87 K, T_max: 528.93 K, n: 34, missed: 0, AAD_P_pct: 2.5}}
   ethane/pentane: {kij: -0.004366 + 4.8938/T, fit: {T_min: 197.27 K, T_max: 436.82 K, n: 37, missed: 0, AAD_P_pct: 0.43}}
   ethane/perfluorobutane: {kij: 0.083491 + 9.2291/T, fit: {T_min: 167.93 K, T_max: 359.28 K, n: 41, missed: 0, AAD_P_pct: 3.8}}
   ethane/propane: {kij: -0.0068, fit: {T_min: 167.93 K, T_max: 344 K, n: 43, missed: 0, AAD_P_pct: 0.58}}
   ethane/propylene: {kij: 0.0070, fit: {T_min: 167.93 K, T_max: 338.72 K, n: 45, missed: 0, AAD_P_pct: 0.36}}
-  ethane/r1234zee: {g12: 241.99 - 1.6379*T, g21: 291.53 + 0.53587*T, fit: {T_min: 168.62 K, T_max: 355.74 K, n: 44, missed: 0, AAD_P_pct: 0.9}}
+  ethane/r1234zee: {g12: 241.99 - 1.6379*T, g21: 291.53 + 0.53586*T, fit: {T_min: 168.62 K, T_max: 355.74 K, n: 44, missed: 0, AAD_P_pct: 0.9}}
   ethane/r218: {kij: 0.1141, fit: {T_min: 167.93 K, T_max: 320.87 K, n: 45, missed: 0, AAD_P_pct: 2.3}}
   ethane/toluene: {kij: 0.0046721 + 10.702/T, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 32, missed: 0, AAD_P_pct: 2.9}}
   ethane/undecane: {kij: 0.0161, fit: {T_min: 268.3 K, T_max: 539.79 K, n: 29, missed: 0, AAD_P_pct: 13}}
-  ethanol/benzene: {g12: 513.36 - 1.4773*T, g21: 373.82 + 0.96775*T, fit: {T_min: 283.09 K, T_max: 522.68 K, n: 42, missed: 0, AAD_P_pct: 0.61}}
+  ethanol/benzene: {g12: 513.36 - 1.4774*T, g21: 373.82 + 0.96777*T, fit: {T_min: 283.09 K, T_max: 522.68 K, n: 42, missed: 0, AAD_P_pct: 0.61}}
   ethanol/cyclohexane: {g12: 745.21 - 1.9193*T, g21: 449.41 + 0.87726*T, fit: {T_min: 283.09 K, T_max: 514.85 K, n: 40, missed: 0, AAD_P_pct: 0.42}}
-  ethanol/decane: {g12: 173.02 - 1.7608*T, g21: 1459.5 - 0.48444*T, fit: {T_min: 283.09 K, T_max: 574.46 K, n: 33, missed: 0, AAD_P_pct: 2.2}}
+  ethanol/decane: {g12: 173.05 - 1.7609*T, g21: 1459.5 - 0.48438*T, fit: {T_min: 283.09 K, T_max: 574.46 K, n: 33, missed: 0, AAD_P_pct: 2.2}}
   ethanol/dimethyl-carbonate: {kij: 0.13155 - 19.164/T, fit: {T_min: 283.09 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 1.1}}
-  ethanol/ethylbenzene: {g12: 323.21 - 1.1279*T, g21: 783.77 + 0.095712*T, fit: {T_min: 283.09 K, T_max: 573.92 K, n: 41, missed: 0, AAD_P_pct: 1.2}}
-  ethanol/heptane: {g12: 795.38 - 2.7684*T, g21: 782.7 + 0.80554*T, fit: {T_min: 283.09 K, T_max: 503.34 K, n: 40, missed: 0, AAD_P_pct: 0.55}}
-  ethanol/mm: {g12: 764.43 - 3.6491*T, g21: 522.07 + 1.5598*T, fit: {T_min: 283.09 K, T_max: 482.39 K, n: 46, missed: 0, AAD_P_pct: 0.46}}
+  ethanol/ethylbenzene: {g12: 323.24 - 1.128*T, g21: 783.75 + 0.095758*T, fit: {T_min: 283.09 K, T_max: 573.92 K, n: 41, missed: 0, AAD_P_pct: 1.2}}
+  ethanol/heptane: {g12: 795.38 - 2.7684*T, g21: 782.7 + 0.80556*T, fit: {T_min: 283.09 K, T_max: 503.34 K, n: 40, missed: 0, AAD_P_pct: 0.55}}
+  ethanol/mm: {g12: 764.43 - 3.6492*T, g21: 522.06 + 1.5598*T, fit: {T_min: 283.09 K, T_max: 482.39 K, n: 46, missed: 0, AAD_P_pct: 0.46}}
   ethanol/nonane: {g12: 222.08 - 1.2824*T, g21: 1222 - 0.47561*T, fit: {T_min: 283.09 K, T_max: 552.93 K, n: 37, missed: 0, AAD_P_pct: 1.6}}
-  ethanol/o-xylene: {g12: 313.24 - 1.3047*T, g21: 764.29 + 0.26727*T, fit: {T_min: 283.09 K, T_max: 586.14 K, n: 41, missed: 0, AAD_P_pct: 1.3}}
+  ethanol/o-xylene: {g12: 313.25 - 1.3047*T, g21: 764.29 + 0.26727*T, fit: {T_min: 283.09 K, T_max: 586.14 K, n: 41, missed: 0, AAD_P_pct: 1.3}}
   ethanol/octane: {g12: 604.81 - 2.4385*T, g21: 990.47 + 0.36739*T, fit: {T_min: 283.09 K, T_max: 528.93 K, n: 38, missed: 0, AAD_P_pct: 1.1}}
-  ethanol/p-xylene: {g12: 353.76 - 1.7342*T, g21: 846.22 + 0.54271*T, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 40, missed: 0, AAD_P_pct: 1}}
-  ethanol/toluene: {g12: 428.46 - 1.3114*T, g21: 666.39 + 0.32219*T, fit: {T_min: 283.09 K, T_max: 550.33 K, n: 42, missed: 0, AAD_P_pct: 0.74}}
+  ethanol/p-xylene: {g12: 353.76 - 1.7342*T, g21: 846.22 + 0.54272*T, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 40, missed: 0, AAD_P_pct: 1}}
+  ethanol/toluene: {g12: 428.46 - 1.3113*T, g21: 666.39 + 0.32219*T, fit: {T_min: 283.09 K, T_max: 550.33 K, n: 42, missed: 0, AAD_P_pct: 0.74}}
   ethanol/water: {g12: -147.96 + 1.8744*T, g21: 649.47 - 1.639*T, fit: {T_min: 283.09 K, T_max: 601.8 K, n: 43, missed: 1, AAD_P_pct: 0.88}}
   ethylbenzene/o-xylene: {kij: -0.0002, fit: {T_min: 339.42 K, T_max: 586.14 K, n: 48, missed: 0, AAD_P_pct: 0.54}}
   ethylene/1-butene: {kij: -0.001829 + 1.1651/T, fit: {T_min: 176.1 K, T_max: 389.94 K, n: 38, missed: 0, AAD_P_pct: 0.26}}
@@ -205,11 +205,11 @@ pairs:
   ethylene/decane: {kij: 0.0350, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 28, missed: 0, AAD_P_pct: 12}}
   ethylene/diethyl-ether: {kij: -0.026523 + 8.272/T, fit: {T_min: 270 K, T_max: 435.15 K, n: 32, missed: 0, AAD_P_pct: 0.79}}
   ethylene/ethane: {kij: 0.0081, fit: {T_min: 155.29 K, T_max: 283.95 K, n: 48, missed: 0, AAD_P_pct: 0.61}}
-  ethylene/ethanol: {g12: 795.46 - 2.5861*T, g21: -323.21 + 1.9371*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 28, missed: 0, AAD_P_pct: 1}}
+  ethylene/ethanol: {g12: 795.47 - 2.5861*T, g21: -323.21 + 1.9371*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 28, missed: 0, AAD_P_pct: 1}}
   ethylene/heptane: {kij: -0.011615 + 8.4958/T, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 31, missed: 0, AAD_P_pct: 1.9}}
   ethylene/hexane: {kij: 0.015581 + 4.2001/T, fit: {T_min: 213.28 K, T_max: 429.11 K, n: 35, missed: 0, AAD_P_pct: 1.2}}
   ethylene/isobutane: {kij: -0.0149, fit: {T_min: 171.28 K, T_max: 379.26 K, n: 38, missed: 0, AAD_P_pct: 1.1}}
-  ethylene/nonane: {kij: -0.045619 + 20.695/T, fit: {T_min: 249.71 K, T_max: 502.39 K, n: 29, missed: 0, AAD_P_pct: 2.2}}
+  ethylene/nonane: {kij: 0.0238, fit: {T_min: 249.71 K, T_max: 502.39 K, n: 29, missed: 0, AAD_P_pct: 4}}
   ethylene/octane: {kij: 0.0252, fit: {T_min: 238.87 K, T_max: 480.59 K, n: 31, missed: 0, AAD_P_pct: 4.9}}
   ethylene/perfluorobutane: {kij: 0.1661, fit: {T_min: 162.26 K, T_max: 359.28 K, n: 34, missed: 0, AAD_P_pct: 4.9}}
   ethylene/propane: {kij: 0.0294 - 2.4194/T, fit: {T_min: 155.35 K, T_max: 344 K, n: 41, missed: 0, AAD_P_pct: 0.58}}
@@ -231,7 +231,7 @@ pairs:
   hexane/acetone: {g12: 466.63 + 0.23478*T, g21: 716.94 - 1.7321*T, fit: {T_min: 279.3 K, T_max: 472.53 K, n: 48, missed: 0, AAD_P_pct: 0.19}}
   hexane/benzene: {kij: 0.030331 - 8.1594/T, fit: {T_min: 279.3 K, T_max: 522.68 K, n: 47, missed: 0, AAD_P_pct: 0.81}}
   hexane/cyclohexane: {kij: -0.0062, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 47, missed: 0, AAD_P_pct: 0.9}}
-  hexane/decane: {kij: -0.018281 + 3.874/T, fit: {T_min: 279.3 K, T_max: 574.46 K, n: 44, missed: 0, AAD_P_pct: 0.68}}
+  hexane/decane: {kij: -0.018281 + 3.8741/T, fit: {T_min: 279.3 K, T_max: 574.46 K, n: 44, missed: 0, AAD_P_pct: 0.68}}
   hexane/dimethyl-carbonate: {g12: 540.96 - 0.13664*T, g21: 621.05 - 1.2233*T, fit: {T_min: 279.3 K, T_max: 518.01 K, n: 45, missed: 0, AAD_P_pct: 0.28}}
   hexane/ethanol: {g12: 652.41 + 1.005*T, g21: 904.74 - 2.8857*T, fit: {T_min: 279.3 K, T_max: 478.68 K, n: 40, missed: 0, AAD_P_pct: 0.61}}
   hexane/ethylbenzene: {kij: 0.0107, fit: {T_min: 279.3 K, T_max: 573.92 K, n: 45, missed: 0, AAD_P_pct: 0.51}}
@@ -246,8 +246,8 @@ pairs:
   hydrogen-chloride/butane: {kij: 0.1032, fit: {T_min: 178.57 K, T_max: 395.37 K, n: 42, missed: 0, AAD_P_pct: 4.7}}
   hydrogen-chloride/chlorine: {kij: 0.0646, fit: {T_min: 178.57 K, T_max: 387.68 K, n: 43, missed: 0, AAD_P_pct: 1.1}}
   hydrogen-chloride/hexane: {g12: 414.64 - 4.4196*T, g21: 185.79 + 2.3681*T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 35, missed: 0, AAD_P_pct: 2.4}}
-  hydrogen-chloride/methanol: {kij: -0.80539 + 41.755/T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 9, missed: 0, AAD_P_pct: 11}}
-  hydrogen-chloride/propane: {g12: 429.64 - 1.6126*T, g21: 281.09 + 0.15545*T, fit: {T_min: 178.57 K, T_max: 344 K, n: 45, missed: 0, AAD_P_pct: 0.89}}
+  hydrogen-chloride/methanol: {kij: -0.6399, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 9, missed: 0, AAD_P_pct: 12}}
+  hydrogen-chloride/propane: {g12: 429.63 - 1.6126*T, g21: 281.09 + 0.15544*T, fit: {T_min: 178.57 K, T_max: 344 K, n: 45, missed: 0, AAD_P_pct: 0.89}}
   hydrogen-chloride/r142b: {kij: -0.0038914 + 3.2223/T, fit: {T_min: 178.57 K, T_max: 381.54 K, n: 41, missed: 0, AAD_P_pct: 0.99}}
   hydrogen-chloride/r32: {kij: -0.016056 + 6.6256/T, fit: {T_min: 178.57 K, T_max: 326.67 K, n: 48, missed: 0, AAD_P_pct: 0.43}}
   hydrogen-chloride/r40: {kij: -0.14463 + 10.978/T, fit: {T_min: 230 K, T_max: 389.32 K, n: 38, missed: 0, AAD_P_pct: 0.49}}
@@ -256,19 +256,19 @@ pairs:
   hydrogen-sulfide/benzene: {kij: 0.0041, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 35, missed: 0, AAD_P_pct: 0.92}}
   hydrogen-sulfide/butane: {g12: 14.505 - 0.22454*T, g21: 497.45 - 0.38086*T, fit: {T_min: 205.21 K, T_max: 395.37 K, n: 46, missed: 0, AAD_P_pct: 0.38}}
   hydrogen-sulfide/carbonyl-sulfide: {kij: 0.093736 - 7.2172/T, fit: {T_min: 205.21 K, T_max: 352.26 K, n: 48, missed: 0, AAD_P_pct: 0.56}}
-  hydrogen-sulfide/cyclohexane: {g12: -23.216 - 0.35007*T, g21: 311.99 - 0.033249*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 35, missed: 0, AAD_P_pct: 1.3}}
+  hydrogen-sulfide/cyclohexane: {g12: -23.184 - 0.35016*T, g21: 311.98 - 0.033213*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 35, missed: 0, AAD_P_pct: 1.3}}
   hydrogen-sulfide/decane: {kij: -0.0191, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 33, missed: 0, AAD_P_pct: 14}}
   hydrogen-sulfide/dodecane: {kij: -0.071428 + 28.893/T, fit: {T_min: 276.4 K, T_max: 612.03 K, n: 31, missed: 0, AAD_P_pct: 3.4}}
-  hydrogen-sulfide/heptane: {g12: 111.62 - 2.1741*T, g21: 497.49 + 0.15594*T, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 37, missed: 0, AAD_P_pct: 2.2}}
-  hydrogen-sulfide/hexane: {g12: 87.012 - 1.6151*T, g21: 743.56 - 0.76608*T, fit: {T_min: 213.28 K, T_max: 429.11 K, n: 38, missed: 0, AAD_P_pct: 2.4}}
-  hydrogen-sulfide/isobutane: {g12: 260.1 - 1.0155*T, g21: 213.29 + 0.3642*T, fit: {T_min: 205.21 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 1.2}}
-  hydrogen-sulfide/isopentane: {g12: -163.02 - 1.1709*T, g21: 415.51 + 0.65325*T, fit: {T_min: 205.21 K, T_max: 428.13 K, n: 45, missed: 0, AAD_P_pct: 1.2}}
+  hydrogen-sulfide/heptane: {g12: 111.7 - 2.1744*T, g21: 497.44 + 0.15615*T, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 37, missed: 0, AAD_P_pct: 2.2}}
+  hydrogen-sulfide/hexane: {g12: 87.024 - 1.6152*T, g21: 743.55 - 0.76605*T, fit: {T_min: 213.28 K, T_max: 429.11 K, n: 38, missed: 0, AAD_P_pct: 2.4}}
+  hydrogen-sulfide/isobutane: {g12: 260.09 - 1.0154*T, g21: 213.29 + 0.36418*T, fit: {T_min: 205.21 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 1.2}}
+  hydrogen-sulfide/isopentane: {g12: -163.01 - 1.1709*T, g21: 415.5 + 0.65326*T, fit: {T_min: 205.21 K, T_max: 428.13 K, n: 45, missed: 0, AAD_P_pct: 1.2}}
   hydrogen-sulfide/m-xylene: {kij: 0.0058, fit: {T_min: 259.09 K, T_max: 573.71 K, n: 32, missed: 0, AAD_P_pct: 10}}
-  hydrogen-sulfide/neopentane: {g12: 275.98 - 1.8937*T, g21: 292.88 + 0.72842*T, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 44, missed: 0, AAD_P_pct: 0.71}}
+  hydrogen-sulfide/neopentane: {g12: 275.99 - 1.8937*T, g21: 292.87 + 0.72845*T, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 44, missed: 0, AAD_P_pct: 0.71}}
   hydrogen-sulfide/nonane: {kij: 0.0288, fit: {T_min: 249.71 K, T_max: 552.93 K, n: 33, missed: 0, AAD_P_pct: 7.9}}
   hydrogen-sulfide/pentane: {kij: 0.0438, fit: {T_min: 205.21 K, T_max: 436.82 K, n: 41, missed: 0, AAD_P_pct: 4.6}}
   hydrogen-sulfide/toluene: {kij: 0.0016, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 5.4}}
-  hydrogen-sulfide/water: {kij: 0.14635 - 38.617/T, fit: {T_min: 382.71 K, T_max: 601.8 K, n: 8, missed: 0, AAD_P_pct: 1.1}}
+  hydrogen-sulfide/water: {kij: 0.0573, fit: {T_min: 382.71 K, T_max: 601.8 K, n: 8, missed: 0, AAD_P_pct: 7}}
   hydrogen/butane: {kij: 0.3604, fit: {T_min: 214.69 K, T_max: 395.37 K, n: 13, missed: 0, AAD_P_pct: 12}}
   hydrogen/carbon-dioxide: {kij: 0.1810, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 10, missed: 0, AAD_P_pct: 5.6}}
   hydrogen/carbon-monoxide: {kij: 0.0359, fit: {T_min: 68.16 K, T_max: 123.56 K, n: 21, missed: 0, AAD_P_pct: 14}}
@@ -279,7 +279,7 @@ pairs:
   hydrogen/hexane: {kij: 0.2878, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 14, missed: 0, AAD_P_pct: 13}}
   hydrogen/methane: {kij: 0.0451, fit: {T_min: 90.69 K, T_max: 177.22 K, n: 18, missed: 0, AAD_P_pct: 11}}
   hydrogen/neon: {kij: 0.19288 - 1.3154/T, fit: {T_min: 24.56 K, T_max: 41.29 K, n: 27, missed: 0, AAD_P_pct: 2.1}}
-  hydrogen/nitrogen: {kij: 0.2244 - 11.564/T, fit: {T_min: 63.15 K, T_max: 117.36 K, n: 20, missed: 0, AAD_P_pct: 8.8}}
+  hydrogen/nitrogen: {kij: 0.0656, fit: {T_min: 63.15 K, T_max: 117.36 K, n: 20, missed: 0, AAD_P_pct: 11}}
   hydrogen/propane: {kij: 0.2419, fit: {T_min: 186.79 K, T_max: 344 K, n: 14, missed: 0, AAD_P_pct: 9.3}}
   isobutane/acetone: {g12: 485.94 + 0.10584*T, g21: 586.08 - 1.2967*T, fit: {T_min: 224.3 K, T_max: 472.53 K, n: 39, missed: 0, AAD_P_pct: 0.89}}
   isobutane/butane: {kij: -0.0019, fit: {T_min: 224.3 K, T_max: 395.37 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
@@ -317,71 +317,71 @@ pairs:
   m-xylene/ethylbenzene: {kij: 0.0002, fit: {T_min: 339.29 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
   m-xylene/o-xylene: {kij: -0.0018, fit: {T_min: 339.29 K, T_max: 586.14 K, n: 48, missed: 0, AAD_P_pct: 0.44}}
   m-xylene/undecane: {kij: -0.0205, fit: {T_min: 339.29 K, T_max: 594.08 K, n: 47, missed: 0, AAD_P_pct: 0.8}}
-  mdm/d4: {g12: 1443.7 - 3.474*T, g21: -1623.4 + 3.9016*T, fit: {T_min: 310.95 K, T_max: 545.45 K, n: 48, missed: 0, AAD_P_pct: 1.2}}
-  methane/benzene: {kij: -0.029607 + 33.412/T, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 22, missed: 0, AAD_P_pct: 4}}
+  mdm/d4: {g12: 1443.8 - 3.474*T, g21: -1623.4 + 3.9013*T, fit: {T_min: 310.95 K, T_max: 545.45 K, n: 48, missed: 0, AAD_P_pct: 1.2}}
+  methane/benzene: {kij: 0.0642, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 22, missed: 0, AAD_P_pct: 4.7}}
   methane/butane: {kij: 0.0164, fit: {T_min: 178.55 K, T_max: 359.23 K, n: 28, missed: 0, AAD_P_pct: 4.8}}
   methane/carbon-dioxide: {kij: 0.1097, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 23, missed: 0, AAD_P_pct: 1.7}}
   methane/carbonyl-sulfide: {kij: 0.0201, fit: {T_min: 159.08 K, T_max: 352.26 K, n: 34, missed: 0, AAD_P_pct: 8.8}}
   methane/cyclohexane: {kij: 0.0304, fit: {T_min: 279.47 K, T_max: 475.62 K, n: 20, missed: 0, AAD_P_pct: 3.3}}
   methane/decane: {kij: 0.0525, fit: {T_min: 259.43 K, T_max: 574.46 K, n: 25, missed: 0, AAD_P_pct: 13}}
-  methane/dimethyl-ether: {g12: 219.94 - 2.5119*T, g21: 97.018 + 1.7532*T, fit: {T_min: 168.16 K, T_max: 372.35 K, n: 32, missed: 0, AAD_P_pct: 2.1}}
+  methane/dimethyl-ether: {g12: 219.94 - 2.5119*T, g21: 97.019 + 1.7531*T, fit: {T_min: 168.16 K, T_max: 372.35 K, n: 32, missed: 0, AAD_P_pct: 2.1}}
   methane/ethane: {kij: 0.0092, fit: {T_min: 128.24 K, T_max: 283.95 K, n: 36, missed: 0, AAD_P_pct: 1.1}}
-  methane/ethylene: {kij: 0.0053583 + 3.0469/T, fit: {T_min: 118.59 K, T_max: 262.59 K, n: 40, missed: 0, AAD_P_pct: 0.62}}
-  methane/heptane: {kij: -0.090804 + 41.945/T, fit: {T_min: 227.31 K, T_max: 457.34 K, n: 25, missed: 0, AAD_P_pct: 5}}
-  methane/hexane: {kij: -0.044194 + 24.844/T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 26, missed: 0, AAD_P_pct: 3.1}}
+  methane/ethylene: {kij: 0.0053584 + 3.0469/T, fit: {T_min: 118.59 K, T_max: 262.59 K, n: 40, missed: 0, AAD_P_pct: 0.62}}
+  methane/heptane: {kij: 0.0555, fit: {T_min: 227.31 K, T_max: 457.34 K, n: 25, missed: 0, AAD_P_pct: 9.1}}
+  methane/hexane: {kij: 0.0498, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 26, missed: 0, AAD_P_pct: 5.4}}
   methane/hydrogen-sulfide: {kij: 0.043698 + 10.943/T, fit: {T_min: 187.7 K, T_max: 346.98 K, n: 18, missed: 0, AAD_P_pct: 1.6}}
   methane/isobutane: {kij: 0.0198, fit: {T_min: 171.28 K, T_max: 344.6 K, n: 29, missed: 0, AAD_P_pct: 2.7}}
-  methane/isopentane: {kij: 0.0457, fit: {T_min: 193.35 K, T_max: 389 K, n: 27, missed: 0, AAD_P_pct: 12}}
+  methane/isopentane: {kij: 0.0459, fit: {T_min: 193.35 K, T_max: 389 K, n: 27, missed: 0, AAD_P_pct: 12}}
   methane/krypton: {kij: 0.0003, fit: {T_min: 115.77 K, T_max: 194.82 K, n: 48, missed: 0, AAD_P_pct: 0.28}}
   methane/neopentane: {kij: 0.0099, fit: {T_min: 256.6 K, T_max: 378.91 K, n: 22, missed: 0, AAD_P_pct: 1.3}}
   methane/nitrous-oxide: {kij: 0.0349, fit: {T_min: 182.33 K, T_max: 287.85 K, n: 33, missed: 0, AAD_P_pct: 4.4}}
   methane/nonane: {kij: 0.0206, fit: {T_min: 249.71 K, T_max: 552.93 K, n: 25, missed: 0, AAD_P_pct: 13}}
-  methane/octane: {kij: -0.0654 + 36.777/T, fit: {T_min: 238.87 K, T_max: 480.59 K, n: 24, missed: 0, AAD_P_pct: 7.8}}
+  methane/octane: {kij: 0.0635, fit: {T_min: 238.87 K, T_max: 480.59 K, n: 24, missed: 0, AAD_P_pct: 10}}
   methane/pentane: {kij: 0.0396, fit: {T_min: 197.27 K, T_max: 396.9 K, n: 26, missed: 0, AAD_P_pct: 6.1}}
   methane/perfluorobutane: {kij: 0.2530, fit: {T_min: 162.26 K, T_max: 359.28 K, n: 22, missed: 0, AAD_P_pct: 18}}
   methane/propane: {kij: 0.0162, fit: {T_min: 155.35 K, T_max: 312.56 K, n: 32, missed: 0, AAD_P_pct: 1.2}}
   methane/propylene: {kij: -0.01782 + 7.5205/T, fit: {T_min: 152.97 K, T_max: 307.76 K, n: 33, missed: 0, AAD_P_pct: 2.3}}
-  methane/sulfur-dioxide: {kij: 0.065512 + 15.227/T, fit: {T_min: 197.7 K, T_max: 400.5 K, n: 15, missed: 0, AAD_P_pct: 2.8}}
+  methane/sulfur-dioxide: {kij: 0.1246, fit: {T_min: 197.7 K, T_max: 400.5 K, n: 15, missed: 0, AAD_P_pct: 4.5}}
   methanol/benzene: {g12: 1032.2 - 3.115*T, g21: 410.07 + 1.293*T, fit: {T_min: 282.36 K, T_max: 522.68 K, n: 41, missed: 0, AAD_P_pct: 1.2}}
   methanol/dimethyl-carbonate: {kij: 0.0643, fit: {T_min: 282.36 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 2.4}}
   methanol/dodecane: {kij: 0.5366, fit: {T_min: 392.25 K, T_max: 612.03 K, n: 9, missed: 0, AAD_P_pct: 15}}
   methanol/ethanol: {kij: -0.07765 + 24.446/T, fit: {T_min: 282.36 K, T_max: 478.68 K, n: 48, missed: 0, AAD_P_pct: 1.6}}
-  methanol/ethylbenzene: {g12: 557.55 - 2.4525*T, g21: 1022.6 + 0.06884*T, fit: {T_min: 282.36 K, T_max: 573.92 K, n: 40, missed: 0, AAD_P_pct: 2.6}}
-  methanol/m-xylene: {g12: 482.35 - 2.3475*T, g21: 1202.4 - 0.13872*T, fit: {T_min: 282.36 K, T_max: 573.71 K, n: 39, missed: 0, AAD_P_pct: 2.7}}
-  methanol/mm: {g12: 1047.3 - 4.1365*T, g21: 586.38 + 0.60623*T, fit: {T_min: 282.36 K, T_max: 482.39 K, n: 47, missed: 0, AAD_P_pct: 1.8}}
+  methanol/ethylbenzene: {g12: 557.53 - 2.4525*T, g21: 1022.6 + 0.068814*T, fit: {T_min: 282.36 K, T_max: 573.92 K, n: 40, missed: 0, AAD_P_pct: 2.6}}
+  methanol/m-xylene: {g12: 482.34 - 2.3475*T, g21: 1202.4 - 0.13872*T, fit: {T_min: 282.36 K, T_max: 573.71 K, n: 39, missed: 0, AAD_P_pct: 2.7}}
+  methanol/mm: {g12: 1047.3 - 4.1365*T, g21: 586.37 + 0.60625*T, fit: {T_min: 282.36 K, T_max: 482.39 K, n: 47, missed: 0, AAD_P_pct: 1.8}}
   methanol/toluene: {g12: 682.66 - 2.6282*T, g21: 972.77 + 0.33377*T, fit: {T_min: 282.36 K, T_max: 550.33 K, n: 40, missed: 0, AAD_P_pct: 2}}
   methanol/water: {kij: -0.1802 + 31.592/T, fit: {T_min: 282.36 K, T_max: 601.8 K, n: 42, missed: 0, AAD_P_pct: 1.8}}
   methyl-palmitate/methyl-linoleate: {kij: -0.0251, fit: {T_min: 469.89 K, T_max: 743.07 K, n: 40, missed: 0, AAD_P_pct: 3.7}}
   methyl-stearate/methyl-oleate: {kij: -0.18325 + 77.217/T, fit: {T_min: 476.42 K, T_max: 727.26 K, n: 40, missed: 0, AAD_P_pct: 4.4}}
   mm/toluene: {kij: -0.0470, fit: {T_min: 285.29 K, T_max: 550.33 K, n: 45, missed: 0, AAD_P_pct: 1.1}}
-  neon/argon: {kij: 0.13254 + 4.4132/T, fit: {T_min: 83.81 K, T_max: 140.14 K, n: 18, missed: 0, AAD_P_pct: 1.9}}
+  neon/argon: {kij: 0.1788, fit: {T_min: 83.81 K, T_max: 140.14 K, n: 18, missed: 0, AAD_P_pct: 2.6}}
   neopentane/pentane: {kij: -0.0001, fit: {T_min: 256.6 K, T_max: 436.82 K, n: 48, missed: 0, AAD_P_pct: 0.44}}
   nitrogen/argon: {kij: -0.0078, fit: {T_min: 83.81 K, T_max: 140.14 K, n: 44, missed: 0, AAD_P_pct: 0.35}}
-  nitrogen/butane: {kij: 0.029569 + 20.841/T, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 20, missed: 0, AAD_P_pct: 3.7}}
+  nitrogen/butane: {kij: 0.1203, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 20, missed: 0, AAD_P_pct: 6.4}}
   nitrogen/carbon-dioxide: {kij: 0.0029, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 17, missed: 0, AAD_P_pct: 3.5}}
   nitrogen/carbon-monoxide: {kij: 0.0049, fit: {T_min: 69.41 K, T_max: 123.56 K, n: 48, missed: 0, AAD_P_pct: 0.56}}
-  nitrogen/cyclohexane: {kij: 0.045353 + 35.788/T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 16, missed: 0, AAD_P_pct: 3.2}}
+  nitrogen/cyclohexane: {kij: 0.1461, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 16, missed: 0, AAD_P_pct: 3.4}}
   nitrogen/decane: {kij: 0.2156, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 20, missed: 0, AAD_P_pct: 6}}
   nitrogen/ethane: {kij: 0.0524, fit: {T_min: 128.24 K, T_max: 258 K, n: 22, missed: 0, AAD_P_pct: 7.1}}
   nitrogen/ethanol: {kij: -0.0717, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 10, missed: 0, AAD_P_pct: 18}}
   nitrogen/ethylene: {kij: 0.0852, fit: {T_min: 118.59 K, T_max: 262.59 K, n: 21, missed: 0, AAD_P_pct: 7.3}}
   nitrogen/heptane: {kij: 0.2721, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 14, missed: 0, AAD_P_pct: 13}}
-  nitrogen/hexane: {kij: 0.052536 + 43.965/T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 17, missed: 0, AAD_P_pct: 4}}
-  nitrogen/hydrogen-sulfide: {kij: 0.02284 + 39.345/T, fit: {T_min: 214.25 K, T_max: 346.98 K, n: 5, missed: 0, AAD_P_pct: 1.2}}
+  nitrogen/hexane: {kij: 0.2097, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 17, missed: 0, AAD_P_pct: 6.5}}
+  nitrogen/hydrogen-sulfide: {kij: 0.1786, fit: {T_min: 214.25 K, T_max: 346.98 K, n: 5, missed: 0, AAD_P_pct: 5.2}}
   nitrogen/isobutane: {kij: 0.1175, fit: {T_min: 171.28 K, T_max: 344.6 K, n: 22, missed: 0, AAD_P_pct: 9.7}}
-  nitrogen/isopentane: {kij: 0.024279 + 20.739/T, fit: {T_min: 193.35 K, T_max: 389 K, n: 20, missed: 0, AAD_P_pct: 2.9}}
+  nitrogen/isopentane: {kij: 0.1076, fit: {T_min: 193.35 K, T_max: 389 K, n: 20, missed: 0, AAD_P_pct: 4.7}}
   nitrogen/methane: {kij: 0.0335, fit: {T_min: 90.69 K, T_max: 177.22 K, n: 37, missed: 0, AAD_P_pct: 0.84}}
   nitrogen/nonane: {kij: 0.2339, fit: {T_min: 249.71 K, T_max: 552.93 K, n: 20, missed: 0, AAD_P_pct: 8.7}}
   nitrogen/oxygen: {kij: -0.0158, fit: {T_min: 69.41 K, T_max: 143.78 K, n: 45, missed: 0, AAD_P_pct: 0.43}}
   nitrogen/p-xylene: {kij: 0.1778, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 16, missed: 0, AAD_P_pct: 3.2}}
-  nitrogen/pentane: {kij: 0.051593 + 13.382/T, fit: {T_min: 197.27 K, T_max: 396.9 K, n: 19, missed: 0, AAD_P_pct: 3.2}}
+  nitrogen/pentane: {kij: 0.1064, fit: {T_min: 197.27 K, T_max: 396.9 K, n: 19, missed: 0, AAD_P_pct: 3.8}}
   nitrogen/propane: {kij: 0.0980, fit: {T_min: 155.35 K, T_max: 312.56 K, n: 22, missed: 0, AAD_P_pct: 6.5}}
-  nitrogen/r13: {kij: -0.13288 + 8.5516/T, fit: {T_min: 127.28 K, T_max: 256.08 K, n: 26, missed: 0, AAD_P_pct: 2.8}}
+  nitrogen/r13: {kij: -0.0757, fit: {T_min: 127.28 K, T_max: 256.08 K, n: 26, missed: 0, AAD_P_pct: 4.5}}
   nitrogen/r13i1: {kij: 0.0023, fit: {T_min: 166.5 K, T_max: 334.99 K, n: 23, missed: 0, AAD_P_pct: 4.7}}
   nitrogen/r14: {kij: -0.0089, fit: {T_min: 120 K, T_max: 211.48 K, n: 30, missed: 0, AAD_P_pct: 8.7}}
-  nitrogen/r227ea: {kij: -0.086135 + 21.59/T, fit: {T_min: 157.46 K, T_max: 348.66 K, n: 23, missed: 0, AAD_P_pct: 1.5}}
+  nitrogen/r227ea: {kij: 0.0276, fit: {T_min: 157.46 K, T_max: 348.66 K, n: 23, missed: 0, AAD_P_pct: 7}}
   nitrous-oxide/dodecane: {kij: 0.0152, fit: {T_min: 276.4 K, T_max: 556.09 K, n: 27, missed: 0, AAD_P_pct: 3.4}}
-  nitrous-oxide/r125: {g12: 1823 - 5.8046*T, g21: 1199.4 - 0.22067*T, fit: {T_min: 226.7 K, T_max: 315.43 K, n: 6, missed: 0, AAD_P_pct: 1.2}}
+  nitrous-oxide/r125: {g12: 1822.9 - 5.8044*T, g21: 1199.4 - 0.22075*T, fit: {T_min: 226.7 K, T_max: 315.43 K, n: 6, missed: 0, AAD_P_pct: 1.2}}
   nonane/decane: {kij: -0.0049, fit: {T_min: 327 K, T_max: 574.46 K, n: 48, missed: 0, AAD_P_pct: 0.82}}
   nonane/ethylbenzene: {kij: -0.0025, fit: {T_min: 327 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.65}}
   nonane/m-xylene: {kij: 0.0080, fit: {T_min: 327 K, T_max: 573.71 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
@@ -405,7 +405,7 @@ pairs:
   p-xylene/decane: {kij: -0.0098, fit: {T_min: 338.89 K, T_max: 574.46 K, n: 47, missed: 0, AAD_P_pct: 0.6}}
   p-xylene/ethylbenzene: {kij: 0.0004, fit: {T_min: 338.89 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.58}}
   p-xylene/undecane: {kij: -0.045527 + 9.9339/T, fit: {T_min: 338.89 K, T_max: 594.08 K, n: 48, missed: 0, AAD_P_pct: 0.83}}
-  pentane/acetone: {g12: 479.36 + 0.092974*T, g21: 599.07 - 1.3618*T, fit: {T_min: 258.33 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.19}}
+  pentane/acetone: {g12: 479.35 + 0.092976*T, g21: 599.08 - 1.3618*T, fit: {T_min: 258.33 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.19}}
   pentane/benzene: {kij: 0.0152, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 45, missed: 0, AAD_P_pct: 0.42}}
   pentane/cyclohexane: {kij: -0.0007, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 45, missed: 0, AAD_P_pct: 0.51}}
   pentane/decane: {kij: -0.0014, fit: {T_min: 259.43 K, T_max: 574.46 K, n: 40, missed: 0, AAD_P_pct: 2.7}}
@@ -437,19 +437,19 @@ pairs:
   propane/m-xylene: {kij: 0.0318, fit: {T_min: 259.09 K, T_max: 573.71 K, n: 36, missed: 0, AAD_P_pct: 1.7}}
   propane/methyl-palmitate: {kij: 0.8674, fit: {T_min: 381.28 K, T_max: 702.15 K, n: 5, missed: 2, AAD_P_pct: 18}}
   propane/neopentane: {kij: -0.0798, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 41, missed: 0, AAD_P_pct: 1.1}}
-  propane/nonane: {kij: -0.10956 + 30.103/T, fit: {T_min: 249.71 K, T_max: 552.93 K, n: 35, missed: 0, AAD_P_pct: 4.2}}
+  propane/nonane: {kij: -0.10956 + 30.102/T, fit: {T_min: 249.71 K, T_max: 552.93 K, n: 35, missed: 0, AAD_P_pct: 4.2}}
   propane/octane: {kij: -0.0067169 + 17.52/T, fit: {T_min: 238.87 K, T_max: 528.93 K, n: 38, missed: 0, AAD_P_pct: 3.8}}
   propane/pentane: {kij: 0.0244, fit: {T_min: 203.44 K, T_max: 436.82 K, n: 42, missed: 0, AAD_P_pct: 1}}
   propane/perfluorobutane: {kij: 0.1449, fit: {T_min: 203.44 K, T_max: 359.28 K, n: 44, missed: 0, AAD_P_pct: 3.8}}
   propane/r113: {kij: 0.019662 + 2.9089/T, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 42, missed: 0, AAD_P_pct: 0.32}}
   propane/r114: {kij: 0.0450, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 46, missed: 0, AAD_P_pct: 0.55}}
   propane/r1234zee: {kij: 0.12585 - 5.2232/T, fit: {T_min: 203.44 K, T_max: 355.74 K, n: 48, missed: 0, AAD_P_pct: 0.28}}
-  propane/r1234zez: {g12: 430.53 - 1.3962*T, g21: 456.05 + 0.17717*T, fit: {T_min: 273 K, T_max: 393.64 K, n: 44, missed: 0, AAD_P_pct: 0.24}}
+  propane/r1234zez: {g12: 430.53 - 1.3962*T, g21: 456.05 + 0.17718*T, fit: {T_min: 273 K, T_max: 393.64 K, n: 44, missed: 0, AAD_P_pct: 0.24}}
   propane/r1243zf: {kij: 0.10256 - 5.1301/T, fit: {T_min: 203.44 K, T_max: 350.54 K, n: 48, missed: 0, AAD_P_pct: 0.5}}
-  propane/r1336mzze: {g12: 329 - 1.6417*T, g21: 554.01 + 0.076107*T, fit: {T_min: 203.44 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.66}}
+  propane/r1336mzze: {g12: 329 - 1.6417*T, g21: 554.01 + 0.076105*T, fit: {T_min: 203.44 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.66}}
   propane/r134a: {kij: 0.18816 - 6.484/T, fit: {T_min: 203.44 K, T_max: 348.02 K, n: 44, missed: 0, AAD_P_pct: 0.39}}
   propane/r13i1: {kij: 0.0189, fit: {T_min: 203.44 K, T_max: 368.69 K, n: 48, missed: 0, AAD_P_pct: 0.57}}
-  propane/r152a: {kij: 0.15126 - 7.4539/T, fit: {T_min: 203.44 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 1.1}}
+  propane/r152a: {kij: 0.15126 - 7.4538/T, fit: {T_min: 203.44 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 1.1}}
   propane/r227ea: {kij: 0.1298, fit: {T_min: 203.44 K, T_max: 348.66 K, n: 47, missed: 0, AAD_P_pct: 1.4}}
   propane/r236ea: {kij: 0.1533, fit: {T_min: 243 K, T_max: 383.54 K, n: 44, missed: 0, AAD_P_pct: 1.1}}
   propane/r236fa: {kij: 0.1534, fit: {T_min: 203.44 K, T_max: 370.21 K, n: 41, missed: 0, AAD_P_pct: 1.5}}
@@ -459,8 +459,8 @@ pairs:
   propane/toluene: {kij: 0.02333 + 5.9582/T, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 37, missed: 0, AAD_P_pct: 0.75}}
   propylene/1-butene: {kij: -0.0012, fit: {T_min: 200.32 K, T_max: 389.94 K, n: 46, missed: 0, AAD_P_pct: 0.51}}
   propylene/acetone: {g12: 306.71 + 0.37471*T, g21: 323.39 - 0.82447*T, fit: {T_min: 213.4 K, T_max: 472.53 K, n: 42, missed: 0, AAD_P_pct: 1.7}}
-  propylene/ammonia: {g12: 683.18 - 0.22289*T, g21: 1208.5 - 3.0439*T, fit: {T_min: 229.79 K, T_max: 377.17 K, n: 25, missed: 0, AAD_P_pct: 0.71}}
-  propylene/benzene: {kij: -0.00036338 + 10.022/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 37, missed: 0, AAD_P_pct: 0.88}}
+  propylene/ammonia: {g12: 683.18 - 0.22288*T, g21: 1208.5 - 3.0439*T, fit: {T_min: 229.79 K, T_max: 377.17 K, n: 25, missed: 0, AAD_P_pct: 0.71}}
+  propylene/benzene: {kij: -0.00036337 + 10.022/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 37, missed: 0, AAD_P_pct: 0.88}}
   propylene/cyclohexane: {kij: -0.0019509 + 7.1271/T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 35, missed: 0, AAD_P_pct: 0.94}}
   propylene/decane: {kij: -0.0588, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 35, missed: 0, AAD_P_pct: 6}}
   propylene/dimethyl-ether: {kij: 0.027312 - 3.4645/T, fit: {T_min: 200.32 K, T_max: 372.35 K, n: 47, missed: 0, AAD_P_pct: 0.57}}
@@ -494,7 +494,7 @@ pairs:
   r115/propane: {kij: 0.0698, fit: {T_min: 194.21 K, T_max: 344 K, n: 48, missed: 0, AAD_P_pct: 1.2}}
   r115/propylene: {kij: 0.096472 - 5.9508/T, fit: {T_min: 194.21 K, T_max: 338.72 K, n: 48, missed: 0, AAD_P_pct: 0.45}}
   r115/r114: {kij: -0.055716 + 10.102/T, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 42, missed: 0, AAD_P_pct: 0.2}}
-  r115/r22: {g12: 591.89 - 0.24423*T, g21: -27.802 - 0.78171*T, fit: {T_min: 194.21 K, T_max: 343.44 K, n: 48, missed: 0, AAD_P_pct: 0.33}}
+  r115/r22: {g12: 591.88 - 0.24422*T, g21: -27.801 - 0.78172*T, fit: {T_min: 194.21 K, T_max: 343.44 K, n: 48, missed: 0, AAD_P_pct: 0.33}}
   r116/butane: {kij: 0.1622, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 27, missed: 0, AAD_P_pct: 3.9}}
   r116/carbon-dioxide: {kij: 0.0803, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 44, missed: 0, AAD_P_pct: 1.4}}
   r116/ethane: {kij: 0.14669 - 3.6371/T, fit: {T_min: 173.1 K, T_max: 283.95 K, n: 46, missed: 0, AAD_P_pct: 0.49}}
@@ -503,9 +503,9 @@ pairs:
   r116/propylene: {kij: 0.18411 - 7.9265/T, fit: {T_min: 173.1 K, T_max: 338.72 K, n: 32, missed: 0, AAD_P_pct: 0.57}}
   r116/r134a: {g12: 378.9 - 0.18502*T, g21: 424.3 - 1.1004*T, fit: {T_min: 173.1 K, T_max: 348.02 K, n: 38, missed: 0, AAD_P_pct: 0.89}}
   r116/r143a: {g12: 307.73 - 0.015914*T, g21: 255.49 - 0.78759*T, fit: {T_min: 173.1 K, T_max: 321.65 K, n: 44, missed: 0, AAD_P_pct: 0.28}}
-  r116/r22: {g12: 398.16 - 0.37862*T, g21: 395.41 - 0.85002*T, fit: {T_min: 173.1 K, T_max: 343.44 K, n: 38, missed: 0, AAD_P_pct: 0.66}}
-  r116/r23: {g12: 312.38 + 0.05701*T, g21: 402.81 - 1.5069*T, fit: {T_min: 173.1 K, T_max: 278.34 K, n: 48, missed: 0, AAD_P_pct: 0.11}}
-  r116/r32: {g12: 588.6 - 0.083259*T, g21: 964.74 - 2.821*T, fit: {T_min: 173.1 K, T_max: 326.67 K, n: 22, missed: 0, AAD_P_pct: 0.9}}
+  r116/r22: {g12: 398.16 - 0.37863*T, g21: 395.41 - 0.85002*T, fit: {T_min: 173.1 K, T_max: 343.44 K, n: 38, missed: 0, AAD_P_pct: 0.66}}
+  r116/r23: {g12: 312.38 + 0.057011*T, g21: 402.81 - 1.5069*T, fit: {T_min: 173.1 K, T_max: 278.34 K, n: 48, missed: 0, AAD_P_pct: 0.11}}
+  r116/r32: {g12: 588.6 - 0.083258*T, g21: 964.74 - 2.821*T, fit: {T_min: 173.1 K, T_max: 326.67 K, n: 22, missed: 0, AAD_P_pct: 0.9}}
   r12/cyclohexane: {kij: 0.0476, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 40, missed: 0, AAD_P_pct: 7.8}}
   r12/diethyl-ether: {kij: -0.0159, fit: {T_min: 270 K, T_max: 435.15 K, n: 43, missed: 0, AAD_P_pct: 1.4}}
   r12/heptane: {kij: 0.0352, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 40, missed: 0, AAD_P_pct: 3.2}}
@@ -513,8 +513,8 @@ pairs:
   r12/pentane: {kij: 0.0167, fit: {T_min: 211.82 K, T_max: 436.82 K, n: 44, missed: 0, AAD_P_pct: 0.75}}
   r12/r114: {kij: 0.0196, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 48, missed: 0, AAD_P_pct: 0.58}}
   r12/r11: {kij: 0.0077, fit: {T_min: 211.82 K, T_max: 438.13 K, n: 44, missed: 0, AAD_P_pct: 1.7}}
-  r12/r142b: {g12: 597.35 - 0.71417*T, g21: -144 + 0.01477*T, fit: {T_min: 211.82 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
-  r12/r152a: {g12: 201.91 + 0.96126*T, g21: 295.99 - 1.3166*T, fit: {T_min: 211.82 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.28}}
+  r12/r142b: {g12: 597.35 - 0.71415*T, g21: -144 + 0.014763*T, fit: {T_min: 211.82 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
+  r12/r152a: {g12: 201.91 + 0.96127*T, g21: 295.99 - 1.3166*T, fit: {T_min: 211.82 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.28}}
   r12/rc318: {kij: 0.0396, fit: {T_min: 233.35 K, T_max: 361.19 K, n: 48, missed: 0, AAD_P_pct: 1}}
   r123/water: {kij: -0.5220, fit: {T_min: 273.16 K, T_max: 601.8 K, n: 25, missed: 0, AAD_P_pct: 20}}
   r1234yf/ammonia: {g12: 423.9 + 1.5239*T, g21: 1128 - 4.6722*T, fit: {T_min: 202.32 K, T_max: 377.17 K, n: 32, missed: 0, AAD_P_pct: 0.64}}
@@ -541,18 +541,18 @@ pairs:
   r125/ammonia: {kij: -0.1123, fit: {T_min: 195.5 K, T_max: 377.17 K, n: 45, missed: 0, AAD_P_pct: 3.1}}
   r125/butane: {kij: 0.18809 - 11.083/T, fit: {T_min: 186.55 K, T_max: 395.37 K, n: 38, missed: 0, AAD_P_pct: 0.45}}
   r125/cyclopropane: {kij: 0.1018, fit: {T_min: 273 K, T_max: 370.78 K, n: 39, missed: 0, AAD_P_pct: 0.43}}
-  r125/dimethyl-ether: {g12: -777 + 4.2079*T, g21: 151.37 - 2.2868*T, fit: {T_min: 186.55 K, T_max: 372.35 K, n: 43, missed: 0, AAD_P_pct: 0.53}}
+  r125/dimethyl-ether: {g12: -776.99 + 4.2079*T, g21: 151.36 - 2.2868*T, fit: {T_min: 186.55 K, T_max: 372.35 K, n: 43, missed: 0, AAD_P_pct: 0.53}}
   r125/ethanol: {kij: 0.021214 - 22.476/T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 40, missed: 0, AAD_P_pct: 1.9}}
   r125/hfe143m: {kij: -0.0059, fit: {T_min: 240 K, T_max: 351.46 K, n: 47, missed: 0, AAD_P_pct: 0.33}}
   r125/isobutane: {kij: 0.19162 - 14.169/T, fit: {T_min: 186.55 K, T_max: 379.26 K, n: 41, missed: 0, AAD_P_pct: 1.5}}
   r125/propane: {kij: 0.18484 - 10.082/T, fit: {T_min: 186.55 K, T_max: 344 K, n: 40, missed: 0, AAD_P_pct: 0.48}}
   r125/propylene: {kij: 0.12685 - 7.8493/T, fit: {T_min: 186.55 K, T_max: 338.72 K, n: 48, missed: 0, AAD_P_pct: 0.61}}
   r125/r115: {kij: 0.088011 - 7.1765/T, fit: {T_min: 186.55 K, T_max: 328.38 K, n: 48, missed: 0, AAD_P_pct: 0.53}}
-  r125/r1234yf: {kij: 0.019649 - 4.5993/T, fit: {T_min: 186.55 K, T_max: 342.1 K, n: 48, missed: 0, AAD_P_pct: 0.53}}
+  r125/r1234yf: {kij: 0.01965 - 4.5993/T, fit: {T_min: 186.55 K, T_max: 342.1 K, n: 48, missed: 0, AAD_P_pct: 0.53}}
   r125/r1234zee: {kij: 0.0011, fit: {T_min: 186.55 K, T_max: 355.74 K, n: 48, missed: 0, AAD_P_pct: 0.72}}
   r125/r1243zf: {kij: -0.0011, fit: {T_min: 186.55 K, T_max: 350.54 K, n: 48, missed: 0, AAD_P_pct: 0.75}}
   r125/r134a: {kij: 0.028601 - 7.36/T, fit: {T_min: 186.55 K, T_max: 348.02 K, n: 48, missed: 0, AAD_P_pct: 0.56}}
-  r125/r13i1: {g12: -47.162 + 0.089853*T, g21: 335.16 - 0.31268*T, fit: {T_min: 186.55 K, T_max: 368.69 K, n: 45, missed: 0, AAD_P_pct: 0.43}}
+  r125/r13i1: {g12: -47.162 + 0.089851*T, g21: 335.16 - 0.31268*T, fit: {T_min: 186.55 K, T_max: 368.69 K, n: 45, missed: 0, AAD_P_pct: 0.43}}
   r125/r143a: {kij: -0.0132, fit: {T_min: 186.55 K, T_max: 321.65 K, n: 48, missed: 0, AAD_P_pct: 0.5}}
   r125/r152a: {kij: -0.0144, fit: {T_min: 186.55 K, T_max: 359.36 K, n: 46, missed: 0, AAD_P_pct: 1.1}}
   r125/r161: {g12: 624.53 - 0.20808*T, g21: -234.49 - 0.57165*T, fit: {T_min: 186.55 K, T_max: 348.98 K, n: 47, missed: 0, AAD_P_pct: 0.44}}
@@ -567,7 +567,7 @@ pairs:
   r13/r113: {kij: 0.0344, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 35, missed: 0, AAD_P_pct: 1.8}}
   r13/r11: {kij: 0.0334, fit: {T_min: 197.87 K, T_max: 438.13 K, n: 38, missed: 0, AAD_P_pct: 0.99}}
   r13/r12: {kij: 0.0516, fit: {T_min: 166.68 K, T_max: 358.16 K, n: 43, missed: 0, AAD_P_pct: 1.4}}
-  r1336mzzz/r1130e: {g12: -200.3 + 2.0408*T, g21: 775.13 - 2.1176*T, fit: {T_min: 244.47 K, T_max: 479.59 K, n: 43, missed: 0, AAD_P_pct: 0.88}}
+  r1336mzzz/r1130e: {g12: -200.29 + 2.0408*T, g21: 775.12 - 2.1176*T, fit: {T_min: 244.47 K, T_max: 479.59 K, n: 43, missed: 0, AAD_P_pct: 0.88}}
   r134a/ammonia: {g12: 290.79 + 1.4273*T, g21: 535.05 - 3.0724*T, fit: {T_min: 205.82 K, T_max: 377.17 K, n: 41, missed: 0, AAD_P_pct: 0.33}}
   r134a/butane: {g12: 623.38 - 1.119*T, g21: 546.51 - 0.41889*T, fit: {T_min: 205.82 K, T_max: 395.37 K, n: 39, missed: 0, AAD_P_pct: 0.59}}
   r134a/cyclopropane: {kij: 0.1204, fit: {T_min: 273 K, T_max: 370.78 K, n: 44, missed: 0, AAD_P_pct: 0.35}}
@@ -576,16 +576,16 @@ pairs:
   r134a/hfe143m: {kij: 0.0057, fit: {T_min: 240 K, T_max: 351.46 K, n: 48, missed: 0, AAD_P_pct: 0.26}}
   r134a/isobutane: {kij: 0.19578 - 11.234/T, fit: {T_min: 205.82 K, T_max: 379.26 K, n: 40, missed: 0, AAD_P_pct: 0.97}}
   r134a/methanol: {kij: 0.028163 - 21.013/T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 42, missed: 0, AAD_P_pct: 1.1}}
-  r134a/r1233zde: {g12: 242.39 - 1.0801*T, g21: 35.057 + 0.78911*T, fit: {T_min: 205.82 K, T_max: 408.14 K, n: 46, missed: 0, AAD_P_pct: 0.31}}
+  r134a/r1233zde: {g12: 242.39 - 1.0801*T, g21: 35.056 + 0.78911*T, fit: {T_min: 205.82 K, T_max: 408.14 K, n: 46, missed: 0, AAD_P_pct: 0.31}}
   r134a/r1234zee: {kij: 0.0141, fit: {T_min: 205.82 K, T_max: 355.74 K, n: 48, missed: 0, AAD_P_pct: 0.56}}
   r134a/r123: {kij: 0.048625 - 3.8228/T, fit: {T_min: 205.82 K, T_max: 424.85 K, n: 45, missed: 0, AAD_P_pct: 0.84}}
   r134a/r1243zf: {kij: 0.0098, fit: {T_min: 205.82 K, T_max: 350.54 K, n: 48, missed: 0, AAD_P_pct: 0.39}}
   r134a/r124: {kij: 0.037316 - 6.1789/T, fit: {T_min: 205.82 K, T_max: 367.75 K, n: 48, missed: 0, AAD_P_pct: 0.54}}
   r134a/r12: {kij: 0.12126 - 8.4033/T, fit: {T_min: 205.82 K, T_max: 358.16 K, n: 48, missed: 0, AAD_P_pct: 0.48}}
-  r134a/r1336mzze: {g12: 426.52 - 2.2979*T, g21: -269.52 + 2.1578*T, fit: {T_min: 205.82 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
-  r134a/r141b: {g12: 200.24 + 0.21294*T, g21: 94.646 - 0.3332*T, fit: {T_min: 205.82 K, T_max: 444.08 K, n: 43, missed: 0, AAD_P_pct: 0.59}}
+  r134a/r1336mzze: {g12: 426.52 - 2.2978*T, g21: -269.51 + 2.1577*T, fit: {T_min: 205.82 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
+  r134a/r141b: {g12: 200.25 + 0.21291*T, g21: 94.641 - 0.33318*T, fit: {T_min: 205.82 K, T_max: 444.08 K, n: 43, missed: 0, AAD_P_pct: 0.59}}
   r134a/r142b: {kij: 0.038968 - 5.775/T, fit: {T_min: 205.82 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.6}}
-  r134a/r152a: {kij: 0.0088491 - 5.8883/T, fit: {T_min: 205.82 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.44}}
+  r134a/r152a: {kij: 0.0088492 - 5.8883/T, fit: {T_min: 205.82 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.44}}
   r134a/r161: {kij: -0.0137, fit: {T_min: 205.82 K, T_max: 348.98 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
   r134a/r227ea: {kij: 0.030609 - 6.5464/T, fit: {T_min: 205.82 K, T_max: 348.66 K, n: 48, missed: 0, AAD_P_pct: 0.48}}
   r134a/r236fa: {kij: -0.0056, fit: {T_min: 205.82 K, T_max: 370.21 K, n: 48, missed: 0, AAD_P_pct: 0.66}}
@@ -593,22 +593,22 @@ pairs:
   r13i1/isobutane: {kij: 0.0226, fit: {T_min: 218.04 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 0.41}}
   r14/ethane: {kij: 0.1492, fit: {T_min: 128.24 K, T_max: 283.95 K, n: 34, missed: 0, AAD_P_pct: 3.4}}
   r14/propane: {kij: 0.1885, fit: {T_min: 155.35 K, T_max: 344 K, n: 27, missed: 0, AAD_P_pct: 14}}
-  r14/r1234yf: {g12: 139.4 - 1.6707*T, g21: 122.13 + 0.93191*T, fit: {T_min: 154.5 K, T_max: 342.1 K, n: 38, missed: 0, AAD_P_pct: 1}}
+  r14/r1234yf: {g12: 139.4 - 1.6707*T, g21: 122.13 + 0.9319*T, fit: {T_min: 154.5 K, T_max: 342.1 K, n: 38, missed: 0, AAD_P_pct: 1}}
   r14/r13: {kij: 0.0293, fit: {T_min: 127.28 K, T_max: 281.84 K, n: 41, missed: 0, AAD_P_pct: 0.52}}
   r14/r218: {kij: 0.0165, fit: {T_min: 144.91 K, T_max: 320.87 K, n: 37, missed: 0, AAD_P_pct: 1.1}}
   r14/r22: {kij: -0.021419 + 5.258/T, fit: {T_min: 155.1 K, T_max: 343.44 K, n: 36, missed: 0, AAD_P_pct: 1.4}}
-  r14/r23: {g12: 226.35 + 0.13948*T, g21: 346.31 - 1.2419*T, fit: {T_min: 125.7 K, T_max: 278.34 K, n: 38, missed: 0, AAD_P_pct: 1.1}}
+  r14/r23: {g12: 226.35 + 0.13949*T, g21: 346.31 - 1.2419*T, fit: {T_min: 125.7 K, T_max: 278.34 K, n: 38, missed: 0, AAD_P_pct: 1.1}}
   r14/r41: {kij: 0.12452 - 3.0828/T, fit: {T_min: 133.26 K, T_max: 295.07 K, n: 34, missed: 0, AAD_P_pct: 0.57}}
   r142b/r113: {kij: 0.043618 - 3.9151/T, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 45, missed: 0, AAD_P_pct: 0.37}}
   r142b/r141b: {kij: 0.023053 - 4.6328/T, fit: {T_min: 225.64 K, T_max: 444.08 K, n: 46, missed: 0, AAD_P_pct: 0.58}}
-  r143a/butane: {g12: 419.75 - 0.95036*T, g21: 395.35 - 0.18415*T, fit: {T_min: 190.22 K, T_max: 395.37 K, n: 42, missed: 0, AAD_P_pct: 0.73}}
+  r143a/butane: {g12: 419.75 - 0.95037*T, g21: 395.35 - 0.18415*T, fit: {T_min: 190.22 K, T_max: 395.37 K, n: 42, missed: 0, AAD_P_pct: 0.73}}
   r143a/dimethyl-ether: {kij: -0.0055, fit: {T_min: 190.22 K, T_max: 372.35 K, n: 45, missed: 0, AAD_P_pct: 0.6}}
-  r143a/isobutane: {g12: 433.03 - 1.0373*T, g21: 314 - 0.01168*T, fit: {T_min: 190.22 K, T_max: 379.26 K, n: 44, missed: 0, AAD_P_pct: 0.5}}
+  r143a/isobutane: {g12: 433.03 - 1.0373*T, g21: 314 - 0.011674*T, fit: {T_min: 190.22 K, T_max: 379.26 K, n: 44, missed: 0, AAD_P_pct: 0.5}}
   r143a/isobutene: {kij: 0.0842, fit: {T_min: 190.22 K, T_max: 388.82 K, n: 45, missed: 0, AAD_P_pct: 1.3}}
-  r143a/propane: {kij: 0.14894 - 6.4573/T, fit: {T_min: 190.22 K, T_max: 344 K, n: 45, missed: 0, AAD_P_pct: 0.37}}
+  r143a/propane: {kij: 0.14894 - 6.4574/T, fit: {T_min: 190.22 K, T_max: 344 K, n: 45, missed: 0, AAD_P_pct: 0.37}}
   r143a/r1234yf: {kij: 0.0083, fit: {T_min: 190.22 K, T_max: 342.1 K, n: 48, missed: 0, AAD_P_pct: 0.36}}
   r143a/r1234zee: {kij: 0.0085, fit: {T_min: 190.22 K, T_max: 355.74 K, n: 46, missed: 0, AAD_P_pct: 0.9}}
-  r143a/r12: {g12: 429.84 - 0.037343*T, g21: 72.775 - 0.59183*T, fit: {T_min: 190.22 K, T_max: 358.16 K, n: 46, missed: 0, AAD_P_pct: 0.39}}
+  r143a/r12: {g12: 429.83 - 0.037319*T, g21: 72.778 - 0.59184*T, fit: {T_min: 190.22 K, T_max: 358.16 K, n: 46, missed: 0, AAD_P_pct: 0.39}}
   r143a/r134a: {kij: -0.0047, fit: {T_min: 190.22 K, T_max: 348.02 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
   r143a/r152a: {kij: 0.0114, fit: {T_min: 190.22 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.36}}
   r143a/r161: {kij: -0.0059, fit: {T_min: 190.22 K, T_max: 348.98 K, n: 48, missed: 0, AAD_P_pct: 0.43}}
@@ -616,14 +616,14 @@ pairs:
   r143a/r236fa: {kij: -0.027211 + 3.96/T, fit: {T_min: 190.22 K, T_max: 370.21 K, n: 45, missed: 0, AAD_P_pct: 0.62}}
   r143a/r32: {kij: 0.0183, fit: {T_min: 190.22 K, T_max: 326.67 K, n: 48, missed: 0, AAD_P_pct: 0.42}}
   r152a/ammonia: {g12: 316.49 + 1.1082*T, g21: 559.23 - 2.8229*T, fit: {T_min: 212.53 K, T_max: 377.17 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
-  r152a/butane: {g12: 548.03 - 1.3489*T, g21: 399.03 + 0.005931*T, fit: {T_min: 212.53 K, T_max: 395.37 K, n: 44, missed: 0, AAD_P_pct: 0.35}}
-  r152a/ethanol: {g12: 1159.1 - 0.4623*T, g21: 459.69 - 1.3078*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 28, missed: 0, AAD_P_pct: 4.1}}
+  r152a/butane: {g12: 548.03 - 1.3489*T, g21: 399.03 + 0.0059361*T, fit: {T_min: 212.53 K, T_max: 395.37 K, n: 44, missed: 0, AAD_P_pct: 0.35}}
+  r152a/ethanol: {g12: 1159.1 - 0.46231*T, g21: 459.69 - 1.3078*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 28, missed: 0, AAD_P_pct: 4.1}}
   r152a/isobutane: {kij: 0.152 - 9.538/T, fit: {T_min: 212.53 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 0.25}}
   r152a/isobutene: {kij: 0.11366 - 7.0033/T, fit: {T_min: 212.53 K, T_max: 388.82 K, n: 48, missed: 0, AAD_P_pct: 0.67}}
   r152a/methanol: {kij: 0.058433 - 19.869/T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 43, missed: 0, AAD_P_pct: 2}}
-  r152a/pentane: {g12: 520.73 - 1.1983*T, g21: 464.77 - 0.18924*T, fit: {T_min: 212.53 K, T_max: 436.82 K, n: 41, missed: 0, AAD_P_pct: 0.91}}
+  r152a/pentane: {g12: 520.73 - 1.1983*T, g21: 464.77 - 0.18925*T, fit: {T_min: 212.53 K, T_max: 436.82 K, n: 41, missed: 0, AAD_P_pct: 0.91}}
   r152a/r113: {kij: 0.0854, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 43, missed: 0, AAD_P_pct: 1.4}}
-  r152a/r114: {g12: 447.37 - 1.56*T, g21: 198.89 + 0.64455*T, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 45, missed: 0, AAD_P_pct: 0.14}}
+  r152a/r114: {g12: 447.37 - 1.56*T, g21: 198.88 + 0.64455*T, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 45, missed: 0, AAD_P_pct: 0.14}}
   r152a/r1233zde: {kij: 0.0391, fit: {T_min: 212.53 K, T_max: 408.14 K, n: 47, missed: 0, AAD_P_pct: 1.2}}
   r152a/r1336mzze: {g12: 367.07 - 2.2808*T, g21: -155.82 + 2.0065*T, fit: {T_min: 212.53 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.23}}
   r152a/r13i1: {kij: 0.0525, fit: {T_min: 212.53 K, T_max: 368.69 K, n: 48, missed: 0, AAD_P_pct: 0.23}}
@@ -633,42 +633,42 @@ pairs:
   r161/r1336mzze: {kij: -0.0201, fit: {T_min: 206.39 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.73}}
   r161/r152a: {kij: -0.0004, fit: {T_min: 206.39 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.37}}
   r21/ethanol: {kij: 0.29444 - 39.336/T, fit: {T_min: 249 K, T_max: 478.68 K, n: 23, missed: 0, AAD_P_pct: 0.91}}
-  r21/methanol: {g12: 586.25 - 0.77307*T, g21: 1058.2 - 0.57047*T, fit: {T_min: 287.07 K, T_max: 477.44 K, n: 24, missed: 0, AAD_P_pct: 1.8}}
+  r21/methanol: {g12: 586.25 - 0.77306*T, g21: 1058.2 - 0.57047*T, fit: {T_min: 287.07 K, T_max: 477.44 K, n: 24, missed: 0, AAD_P_pct: 1.8}}
   r218/r1234yf: {kij: 0.080394 - 6.1044/T, fit: {T_min: 189.76 K, T_max: 342.1 K, n: 48, missed: 0, AAD_P_pct: 0.66}}
   r218/r124: {kij: 0.069098 - 5.5382/T, fit: {T_min: 189.76 K, T_max: 367.75 K, n: 45, missed: 0, AAD_P_pct: 0.8}}
-  r218/r134a: {g12: 394.85 - 0.077699*T, g21: 413.06 - 1.2058*T, fit: {T_min: 189.76 K, T_max: 348.02 K, n: 45, missed: 0, AAD_P_pct: 0.25}}
+  r218/r134a: {g12: 394.85 - 0.0777*T, g21: 413.06 - 1.2058*T, fit: {T_min: 189.76 K, T_max: 348.02 K, n: 45, missed: 0, AAD_P_pct: 0.25}}
   r218/r152a: {g12: 660.16 - 0.41141*T, g21: 726.23 - 1.9648*T, fit: {T_min: 189.76 K, T_max: 359.36 K, n: 32, missed: 0, AAD_P_pct: 0.43}}
-  r218/r22: {g12: 382.36 - 0.28196*T, g21: 302.01 - 0.63574*T, fit: {T_min: 189.76 K, T_max: 343.44 K, n: 46, missed: 0, AAD_P_pct: 0.32}}
+  r218/r22: {g12: 382.37 - 0.28197*T, g21: 302.01 - 0.63574*T, fit: {T_min: 189.76 K, T_max: 343.44 K, n: 46, missed: 0, AAD_P_pct: 0.32}}
   r218/r32: {g12: 549.95 + 0.73049*T, g21: 1200.1 - 4.2645*T, fit: {T_min: 189.76 K, T_max: 326.67 K, n: 28, missed: 0, AAD_P_pct: 0.42}}
   r218/rc318: {kij: -0.0672, fit: {T_min: 233.35 K, T_max: 361.19 K, n: 45, missed: 0, AAD_P_pct: 1.1}}
   r22/acetone: {kij: -0.0676, fit: {T_min: 213.4 K, T_max: 472.53 K, n: 38, missed: 0, AAD_P_pct: 12}}
-  r22/benzene: {g12: 27.293 - 2.017*T, g21: 71.933 + 2.2603*T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 36, missed: 0, AAD_P_pct: 0.61}}
-  r22/cyclohexane: {g12: 401.43 - 1.4027*T, g21: 201.05 + 0.49*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 37, missed: 0, AAD_P_pct: 0.72}}
+  r22/benzene: {g12: 27.29 - 2.017*T, g21: 71.939 + 2.2603*T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 36, missed: 0, AAD_P_pct: 0.61}}
+  r22/cyclohexane: {g12: 401.41 - 1.4027*T, g21: 201.06 + 0.48995*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 37, missed: 0, AAD_P_pct: 0.72}}
   r22/dimethyl-ether: {g12: -744.77 + 3.1046*T, g21: 75.263 - 1.6847*T, fit: {T_min: 203.11 K, T_max: 372.35 K, n: 44, missed: 0, AAD_P_pct: 0.54}}
-  r22/ethanol: {g12: 977.86 - 1.0765*T, g21: -164.42 - 0.076781*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 42, missed: 0, AAD_P_pct: 2.3}}
+  r22/ethanol: {g12: 977.87 - 1.0765*T, g21: -164.42 - 0.076784*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 42, missed: 0, AAD_P_pct: 2.3}}
   r22/hexane: {kij: 0.090147 - 7.0993/T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 42, missed: 0, AAD_P_pct: 1.6}}
   r22/methanol: {kij: 0.0066358 - 18.737/T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 42, missed: 0, AAD_P_pct: 1.5}}
   r22/pentane: {kij: 0.12281 - 9.4911/T, fit: {T_min: 203.11 K, T_max: 436.82 K, n: 44, missed: 0, AAD_P_pct: 1.5}}
   r22/propane: {kij: 0.11276 - 7.9547/T, fit: {T_min: 203.11 K, T_max: 344 K, n: 48, missed: 0, AAD_P_pct: 0.34}}
   r22/r113: {kij: 0.0353, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 40, missed: 0, AAD_P_pct: 1.4}}
-  r22/r114: {g12: 231.18 - 1.8062*T, g21: 81.687 + 1.3737*T, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 45, missed: 0, AAD_P_pct: 0.16}}
+  r22/r114: {g12: 231.18 - 1.8062*T, g21: 81.686 + 1.3737*T, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 45, missed: 0, AAD_P_pct: 0.16}}
   r22/r11: {kij: 0.065792 - 4.7709/T, fit: {T_min: 203.11 K, T_max: 438.13 K, n: 44, missed: 0, AAD_P_pct: 1.4}}
-  r22/r123: {g12: 261.92 + 0.42593*T, g21: -60.274 - 0.28941*T, fit: {T_min: 203.11 K, T_max: 424.85 K, n: 44, missed: 0, AAD_P_pct: 0.86}}
+  r22/r123: {g12: 261.93 + 0.4259*T, g21: -60.277 - 0.2894*T, fit: {T_min: 203.11 K, T_max: 424.85 K, n: 44, missed: 0, AAD_P_pct: 0.86}}
   r22/r12: {kij: 0.076381 - 7.4036/T, fit: {T_min: 203.11 K, T_max: 358.16 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
   r22/r134a: {kij: 0.0109, fit: {T_min: 203.11 K, T_max: 348.02 K, n: 48, missed: 0, AAD_P_pct: 0.5}}
-  r22/r142b: {kij: 0.0042859 - 3.4613/T, fit: {T_min: 203.11 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.64}}
+  r22/r142b: {kij: 0.004286 - 3.4613/T, fit: {T_min: 203.11 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.64}}
   r22/r152a: {kij: -0.0150, fit: {T_min: 203.11 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
   r22/r21: {kij: 0.0058, fit: {T_min: 203.11 K, T_max: 421.03 K, n: 44, missed: 0, AAD_P_pct: 0.62}}
   r22/rc318: {kij: 0.0370, fit: {T_min: 233.35 K, T_max: 361.19 K, n: 48, missed: 0, AAD_P_pct: 6.3}}
   r227ea/butane: {kij: 0.17873 - 11.672/T, fit: {T_min: 206.2 K, T_max: 395.37 K, n: 40, missed: 0, AAD_P_pct: 0.26}}
-  r227ea/dimethyl-ether: {g12: 815.83 - 0.78651*T, g21: -669.5 - 0.38844*T, fit: {T_min: 206.2 K, T_max: 372.35 K, n: 46, missed: 0, AAD_P_pct: 0.46}}
+  r227ea/dimethyl-ether: {g12: 815.83 - 0.78649*T, g21: -669.5 - 0.38846*T, fit: {T_min: 206.2 K, T_max: 372.35 K, n: 46, missed: 0, AAD_P_pct: 0.46}}
   r227ea/isobutane: {kij: 0.17344 - 11.961/T, fit: {T_min: 206.2 K, T_max: 379.26 K, n: 42, missed: 0, AAD_P_pct: 0.28}}
   r227ea/isobutene: {kij: 0.12782 - 10.142/T, fit: {T_min: 206.2 K, T_max: 388.82 K, n: 44, missed: 0, AAD_P_pct: 0.41}}
   r227ea/r1234zee: {kij: 0.036721 - 9.2405/T, fit: {T_min: 206.2 K, T_max: 355.74 K, n: 48, missed: 0, AAD_P_pct: 0.5}}
   r227ea/r1336mzze: {kij: 0.031592 - 6.4682/T, fit: {T_min: 206.2 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.76}}
   r227ea/r152a: {kij: -0.0144, fit: {T_min: 206.2 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 1.1}}
-  r227ea/r161: {g12: 451.64 - 0.17622*T, g21: -435.28 - 0.36252*T, fit: {T_min: 206.2 K, T_max: 348.98 K, n: 48, missed: 0, AAD_P_pct: 0.82}}
-  r23/butane: {g12: 436.59 - 0.72241*T, g21: 508.88 - 0.44692*T, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 30, missed: 0, AAD_P_pct: 1.9}}
+  r227ea/r161: {g12: 451.64 - 0.17622*T, g21: -435.27 - 0.36254*T, fit: {T_min: 206.2 K, T_max: 348.98 K, n: 48, missed: 0, AAD_P_pct: 0.82}}
+  r23/butane: {g12: 436.59 - 0.72243*T, g21: 508.88 - 0.44691*T, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 30, missed: 0, AAD_P_pct: 1.9}}
   r23/carbon-dioxide: {kij: 0.0090, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 47, missed: 0, AAD_P_pct: 0.36}}
   r23/ethane: {kij: 0.23796 - 10.605/T, fit: {T_min: 164.61 K, T_max: 283.95 K, n: 35, missed: 0, AAD_P_pct: 0.6}}
   r23/isobutane: {g12: 455.44 - 0.87451*T, g21: 468.99 - 0.42904*T, fit: {T_min: 171.28 K, T_max: 379.26 K, n: 31, missed: 0, AAD_P_pct: 1.6}}
@@ -681,38 +681,38 @@ pairs:
   r23/r11: {kij: 0.15229 - 6.6177/T, fit: {T_min: 197.87 K, T_max: 438.13 K, n: 35, missed: 0, AAD_P_pct: 1.7}}
   r23/r1234yf: {kij: 0.0225, fit: {T_min: 164.61 K, T_max: 342.1 K, n: 44, missed: 0, AAD_P_pct: 1.4}}
   r23/r125: {kij: 0.0003, fit: {T_min: 172.52 K, T_max: 315.43 K, n: 46, missed: 0, AAD_P_pct: 0.64}}
-  r23/r12: {g12: 340.08 - 0.92074*T, g21: 260.13 - 0.082509*T, fit: {T_min: 164.61 K, T_max: 358.16 K, n: 43, missed: 0, AAD_P_pct: 0.83}}
+  r23/r12: {g12: 340.08 - 0.92075*T, g21: 260.12 - 0.082501*T, fit: {T_min: 164.61 K, T_max: 358.16 K, n: 43, missed: 0, AAD_P_pct: 0.83}}
   r23/r134a: {kij: -0.017702 + 2.5029/T, fit: {T_min: 169.85 K, T_max: 348.02 K, n: 42, missed: 0, AAD_P_pct: 0.4}}
   r23/r13: {kij: 0.13131 - 6.4286/T, fit: {T_min: 164.61 K, T_max: 281.84 K, n: 48, missed: 0, AAD_P_pct: 0.75}}
   r23/r143a: {g12: 331.89 + 0.19909*T, g21: -74.518 - 0.39868*T, fit: {T_min: 164.61 K, T_max: 321.65 K, n: 45, missed: 0, AAD_P_pct: 0.77}}
   r23/r152a: {kij: -0.025161 + 1.9811/T, fit: {T_min: 164.61 K, T_max: 359.36 K, n: 41, missed: 0, AAD_P_pct: 0.56}}
-  r23/r218: {g12: 334.79 - 2.2729*T, g21: 344.76 + 0.74551*T, fit: {T_min: 164.61 K, T_max: 320.87 K, n: 45, missed: 0, AAD_P_pct: 0.84}}
+  r23/r218: {g12: 334.79 - 2.2729*T, g21: 344.75 + 0.74552*T, fit: {T_min: 164.61 K, T_max: 320.87 K, n: 45, missed: 0, AAD_P_pct: 0.84}}
   r23/r227ea: {kij: 0.0250, fit: {T_min: 164.61 K, T_max: 348.66 K, n: 42, missed: 0, AAD_P_pct: 1.8}}
   r23/r22: {kij: 0.0234, fit: {T_min: 164.61 K, T_max: 343.44 K, n: 44, missed: 0, AAD_P_pct: 0.69}}
   r23/r32: {kij: -0.0053, fit: {T_min: 164.61 K, T_max: 326.67 K, n: 45, missed: 0, AAD_P_pct: 0.68}}
-  r23/sulfur-hexafluoride: {g12: 402.65 - 1.6219*T, g21: 216.74 + 0.58258*T, fit: {T_min: 223.56 K, T_max: 296.41 K, n: 44, missed: 0, AAD_P_pct: 0.11}}
+  r23/sulfur-hexafluoride: {g12: 402.65 - 1.6219*T, g21: 216.73 + 0.58259*T, fit: {T_min: 223.56 K, T_max: 296.41 K, n: 44, missed: 0, AAD_P_pct: 0.11}}
   r23/toluene: {g12: 139.74 - 3.159*T, g21: 276.57 + 3.0565*T, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 1.8}}
   r236fa/dimethyl-ether: {kij: -0.0945, fit: {T_min: 218.94 K, T_max: 372.35 K, n: 47, missed: 0, AAD_P_pct: 0.99}}
   r236fa/isobutane: {g12: 655.54 - 0.65968*T, g21: 401.5 - 0.73682*T, fit: {T_min: 218.94 K, T_max: 379.26 K, n: 45, missed: 0, AAD_P_pct: 0.25}}
-  r245fa/isopentane: {g12: 677.52 - 0.43992*T, g21: 506.25 - 0.81746*T, fit: {T_min: 234.86 K, T_max: 428.13 K, n: 40, missed: 0, AAD_P_pct: 0.55}}
+  r245fa/isopentane: {g12: 677.51 - 0.43991*T, g21: 506.25 - 0.81746*T, fit: {T_min: 234.86 K, T_max: 428.13 K, n: 40, missed: 0, AAD_P_pct: 0.55}}
   r245fa/pentane: {g12: 728.21 - 1.2433*T, g21: 592.33 - 0.27871*T, fit: {T_min: 234.86 K, T_max: 436.82 K, n: 37, missed: 0, AAD_P_pct: 0.43}}
   r245fa/r1233zde: {kij: 0.067208 - 9.9124/T, fit: {T_min: 234.86 K, T_max: 408.14 K, n: 48, missed: 0, AAD_P_pct: 0.43}}
-  r32/1-butene: {g12: 386.79 - 0.053448*T, g21: 964.58 - 1.4643*T, fit: {T_min: 193.19 K, T_max: 389.94 K, n: 26, missed: 0, AAD_P_pct: 1.3}}
-  r32/butane: {g12: 528.99 - 0.92163*T, g21: 789.84 - 0.938*T, fit: {T_min: 193.19 K, T_max: 395.37 K, n: 31, missed: 0, AAD_P_pct: 1.3}}
-  r32/dimethyl-ether: {g12: 447.29 - 0.025432*T, g21: -94.125 - 0.53508*T, fit: {T_min: 193.19 K, T_max: 372.35 K, n: 46, missed: 0, AAD_P_pct: 0.52}}
+  r32/1-butene: {g12: 386.79 - 0.053454*T, g21: 964.58 - 1.4643*T, fit: {T_min: 193.19 K, T_max: 389.94 K, n: 26, missed: 0, AAD_P_pct: 1.3}}
+  r32/butane: {g12: 528.99 - 0.92163*T, g21: 789.84 - 0.93799*T, fit: {T_min: 193.19 K, T_max: 395.37 K, n: 31, missed: 0, AAD_P_pct: 1.3}}
+  r32/dimethyl-ether: {g12: 447.29 - 0.025435*T, g21: -94.126 - 0.53508*T, fit: {T_min: 193.19 K, T_max: 372.35 K, n: 46, missed: 0, AAD_P_pct: 0.52}}
   r32/ethanol: {kij: 0.15941 - 25.213/T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 29, missed: 0, AAD_P_pct: 7.7}}
-  r32/isobutane: {g12: 671.77 - 1.132*T, g21: 747.21 - 0.9334*T, fit: {T_min: 193.19 K, T_max: 379.26 K, n: 33, missed: 0, AAD_P_pct: 1.5}}
-  r32/methanol: {g12: 499.27 - 0.5057*T, g21: 76.98 + 0.084187*T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 42, missed: 0, AAD_P_pct: 1.1}}
+  r32/isobutane: {g12: 671.77 - 1.132*T, g21: 747.21 - 0.93339*T, fit: {T_min: 193.19 K, T_max: 379.26 K, n: 33, missed: 0, AAD_P_pct: 1.5}}
+  r32/methanol: {g12: 499.27 - 0.50569*T, g21: 76.98 + 0.084187*T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 42, missed: 0, AAD_P_pct: 1.1}}
   r32/propane: {g12: 816.38 - 1.8763*T, g21: 676.32 - 0.71974*T, fit: {T_min: 193.19 K, T_max: 344 K, n: 33, missed: 0, AAD_P_pct: 0.72}}
   r32/propylene: {kij: 0.15864 - 6.5771/T, fit: {T_min: 193.19 K, T_max: 338.72 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
-  r32/r115: {g12: 847.97 - 2.9275*T, g21: 584.91 - 0.08681*T, fit: {T_min: 193.19 K, T_max: 328.38 K, n: 40, missed: 0, AAD_P_pct: 0.67}}
-  r32/r1234yf: {kij: 0.056977 - 5.0013/T, fit: {T_min: 193.19 K, T_max: 342.1 K, n: 47, missed: 0, AAD_P_pct: 0.43}}
+  r32/r115: {g12: 847.97 - 2.9275*T, g21: 584.91 - 0.086805*T, fit: {T_min: 193.19 K, T_max: 328.38 K, n: 40, missed: 0, AAD_P_pct: 0.67}}
+  r32/r1234yf: {kij: 0.056978 - 5.0013/T, fit: {T_min: 193.19 K, T_max: 342.1 K, n: 47, missed: 0, AAD_P_pct: 0.43}}
   r32/r1234zee: {kij: 0.0200, fit: {T_min: 193.19 K, T_max: 355.74 K, n: 47, missed: 0, AAD_P_pct: 0.72}}
   r32/r123: {kij: 0.0512, fit: {T_min: 193.19 K, T_max: 424.85 K, n: 42, missed: 0, AAD_P_pct: 1.2}}
   r32/r12: {g12: 634.22 - 1.9876*T, g21: 349.59 + 0.18701*T, fit: {T_min: 193.19 K, T_max: 358.16 K, n: 44, missed: 0, AAD_P_pct: 0.66}}
   r32/r1336mzze: {g12: 302.49 - 3.3967*T, g21: -145.71 + 2.9368*T, fit: {T_min: 200.15 K, T_max: 375.28 K, n: 43, missed: 0, AAD_P_pct: 0.72}}
   r32/r134a: {kij: -0.0001, fit: {T_min: 193.19 K, T_max: 348.02 K, n: 44, missed: 0, AAD_P_pct: 0.43}}
-  r32/r13i1: {g12: 379.7 - 1.3199*T, g21: 287.45 + 0.42062*T, fit: {T_min: 193.19 K, T_max: 368.69 K, n: 44, missed: 0, AAD_P_pct: 0.55}}
+  r32/r13i1: {g12: 379.7 - 1.3199*T, g21: 287.45 + 0.42063*T, fit: {T_min: 193.19 K, T_max: 368.69 K, n: 44, missed: 0, AAD_P_pct: 0.55}}
   r32/r142b: {kij: 0.0340, fit: {T_min: 193.19 K, T_max: 381.54 K, n: 45, missed: 0, AAD_P_pct: 1.3}}
   r32/r152a: {kij: -0.0066996 + 2.7008/T, fit: {T_min: 193.19 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.31}}
   r32/r161: {kij: 0.0158, fit: {T_min: 193.19 K, T_max: 348.98 K, n: 47, missed: 0, AAD_P_pct: 0.63}}
@@ -722,16 +722,16 @@ pairs:
   r32/r236fa: {kij: -0.025318 + 5.714/T, fit: {T_min: 193.19 K, T_max: 370.21 K, n: 44, missed: 0, AAD_P_pct: 0.74}}
   r32/r40: {kij: 0.0520, fit: {T_min: 230 K, T_max: 389.32 K, n: 44, missed: 0, AAD_P_pct: 0.32}}
   r32/sulfur-dioxide: {kij: -0.03031 + 5.1139/T, fit: {T_min: 197.7 K, T_max: 400.5 K, n: 44, missed: 0, AAD_P_pct: 0.71}}
-  r32/toluene: {g12: 407.45 - 2.0232*T, g21: 436.33 + 0.42569*T, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 36, missed: 0, AAD_P_pct: 2.5}}
+  r32/toluene: {g12: 407.44 - 2.0232*T, g21: 436.34 + 0.42567*T, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 36, missed: 0, AAD_P_pct: 2.5}}
   r365mfc/isopentane: {kij: 0.15403 - 10.221/T, fit: {T_min: 253 K, T_max: 428.13 K, n: 48, missed: 0, AAD_P_pct: 0.81}}
   r41/hydrogen-chloride: {kij: -0.26127 + 20.352/T, fit: {T_min: 174.5 K, T_max: 301.95 K, n: 45, missed: 0, AAD_P_pct: 0.97}}
   r41/r40: {kij: -0.034958 + 9.2309/T, fit: {T_min: 230 K, T_max: 389.32 K, n: 39, missed: 0, AAD_P_pct: 0.45}}
   r41/toluene: {kij: 0.0173, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 34, missed: 0, AAD_P_pct: 12}}
   rc318/butane: {kij: 0.20308 - 19.867/T, fit: {T_min: 233.35 K, T_max: 395.37 K, n: 44, missed: 0, AAD_P_pct: 0.26}}
-  rc318/r124: {g12: 318.08 + 3.0702*T, g21: 195.57 - 2.0674*T, fit: {T_min: 233.35 K, T_max: 367.75 K, n: 48, missed: 0, AAD_P_pct: 2.1}}
-  sulfur-dioxide/acetone: {g12: -275.47 - 1.1037*T, g21: -434.08 + 1.2914*T, fit: {T_min: 236.85 K, T_max: 472.53 K, n: 41, missed: 0, AAD_P_pct: 0.61}}
-  sulfur-dioxide/diethyl-ether: {g12: -569.64 - 1.1228*T, g21: 560.27 + 0.33536*T, fit: {T_min: 270 K, T_max: 435.15 K, n: 46, missed: 0, AAD_P_pct: 0.47}}
-  sulfur-dioxide/methanol: {g12: 1201.1 + 0.22805*T, g21: -162.76 - 0.88802*T, fit: {T_min: 236.85 K, T_max: 477.44 K, n: 46, missed: 0, AAD_P_pct: 5.5}}
+  rc318/r124: {g12: 318.05 + 3.0703*T, g21: 195.57 - 2.0674*T, fit: {T_min: 233.35 K, T_max: 367.75 K, n: 48, missed: 0, AAD_P_pct: 2.1}}
+  sulfur-dioxide/acetone: {g12: -275.48 - 1.1037*T, g21: -434.08 + 1.2914*T, fit: {T_min: 236.85 K, T_max: 472.53 K, n: 41, missed: 0, AAD_P_pct: 0.61}}
+  sulfur-dioxide/diethyl-ether: {g12: -566.31 - 1.1332*T, g21: 554.69 + 0.3527*T, fit: {T_min: 270 K, T_max: 435.15 K, n: 46, missed: 0, AAD_P_pct: 0.47}}
+  sulfur-dioxide/methanol: {g12: 1201.1 + 0.22808*T, g21: -162.76 - 0.88802*T, fit: {T_min: 236.85 K, T_max: 477.44 K, n: 46, missed: 0, AAD_P_pct: 5.5}}
   sulfur-dioxide/toluene: {kij: -0.0194, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 39, missed: 0, AAD_P_pct: 5.3}}
   sulfur-hexafluoride/pentane: {kij: 0.21452 - 8.8825/T, fit: {T_min: 223.56 K, T_max: 436.82 K, n: 31, missed: 0, AAD_P_pct: 2.4}}
   sulfur-hexafluoride/r113: {kij: -0.0235, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 33, missed: 0, AAD_P_pct: 22}}
@@ -743,14 +743,14 @@ pairs:
   toluene/nonane: {kij: 0.0038, fit: {T_min: 325.46 K, T_max: 552.93 K, n: 48, missed: 0, AAD_P_pct: 0.59}}
   toluene/o-xylene: {kij: -0.0017, fit: {T_min: 325.46 K, T_max: 586.14 K, n: 48, missed: 0, AAD_P_pct: 0.59}}
   toluene/p-xylene: {kij: -0.0001, fit: {T_min: 325.46 K, T_max: 573.04 K, n: 46, missed: 0, AAD_P_pct: 0.63}}
-  trans-2-butene/acetone: {g12: 405.94 + 0.17456*T, g21: 404.06 - 1.0389*T, fit: {T_min: 235.74 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.61}}
+  trans-2-butene/acetone: {g12: 405.94 + 0.17457*T, g21: 404.06 - 1.0389*T, fit: {T_min: 235.74 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.61}}
   trans-2-butene/ethanol: {g12: 1121 - 0.79675*T, g21: 507.06 - 1.3581*T, fit: {T_min: 235.74 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 2}}
   trans-2-butene/methanol: {g12: 1069.8 - 0.40618*T, g21: 961.58 - 2.331*T, fit: {T_min: 235.74 K, T_max: 477.44 K, n: 24, missed: 0, AAD_P_pct: 1.3}}
   xenon/cyclopentane: {kij: -0.0608, fit: {T_min: 214.92 K, T_max: 475.9 K, n: 33, missed: 0, AAD_P_pct: 7.5}}
   xenon/cyclopropane: {kij: 0.1564, fit: {T_min: 273 K, T_max: 370.78 K, n: 33, missed: 0, AAD_P_pct: 15}}
   xenon/ethane: {kij: -0.0120, fit: {T_min: 161.4 K, T_max: 283.95 K, n: 48, missed: 0, AAD_P_pct: 0.36}}
   xenon/hexane: {kij: -0.059645 + 15.573/T, fit: {T_min: 213.28 K, T_max: 429.11 K, n: 32, missed: 0, AAD_P_pct: 1.6}}
-  xenon/hydrogen-chloride: {g12: 296.97 + 0.27453*T, g21: 347.31 - 1.2969*T, fit: {T_min: 161.4 K, T_max: 301.95 K, n: 44, missed: 0, AAD_P_pct: 0.41}}
+  xenon/hydrogen-chloride: {g12: 296.97 + 0.27454*T, g21: 347.32 - 1.2969*T, fit: {T_min: 161.4 K, T_max: 301.95 K, n: 44, missed: 0, AAD_P_pct: 0.41}}
   xenon/propane: {kij: -0.017195 + 1.567/T, fit: {T_min: 161.4 K, T_max: 344 K, n: 42, missed: 0, AAD_P_pct: 0.23}}
   xenon/propylene: {kij: 0.0252, fit: {T_min: 161.4 K, T_max: 338.72 K, n: 43, missed: 0, AAD_P_pct: 1.5}}
   xenon/r40: {g12: -239.94 + 4.0364*T, g21: 62.992 - 1.2536*T, fit: {T_min: 230 K, T_max: 389.32 K, n: 37, missed: 0, AAD_P_pct: 3.6}}

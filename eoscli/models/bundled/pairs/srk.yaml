@@ -1,32 +1,32 @@
 # Written by `make pairs`. Each deviation is on points that were not fitted.
 source: fitted to the mixture model of CoolProp 8.1.0, not to measurements
 pairs:
-  1-butene/acetone: {g12: 478.94 - 0.19472*T, g21: 385.1 - 0.96272*T, fit: {T_min: 230.61 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.81}}
+  1-butene/acetone: {g12: 478.94 - 0.19473*T, g21: 385.1 - 0.96271*T, fit: {T_min: 230.61 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.81}}
   1-butene/butane: {kij: -0.036845 + 11.578/T, fit: {T_min: 230.61 K, T_max: 395.37 K, n: 48, missed: 0, AAD_P_pct: 0.46}}
   acetone/benzene: {kij: -0.0031207 + 10.011/T, fit: {T_min: 279.46 K, T_max: 522.68 K, n: 47, missed: 0, AAD_P_pct: 0.62}}
-  acetone/cyclohexane: {g12: 798.45 - 1.8323*T, g21: 484.52 + 0.17164*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 46, missed: 0, AAD_P_pct: 0.76}}
+  acetone/cyclohexane: {g12: 798.45 - 1.8323*T, g21: 484.52 + 0.17162*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 46, missed: 0, AAD_P_pct: 0.76}}
   acetone/decane: {kij: 0.0796, fit: {T_min: 279.46 K, T_max: 574.46 K, n: 45, missed: 0, AAD_P_pct: 3.3}}
   acetone/dimethyl-carbonate: {kij: -0.050099 + 18.822/T, fit: {T_min: 279.46 K, T_max: 518.01 K, n: 47, missed: 0, AAD_P_pct: 1.2}}
   acetone/dodecane: {kij: 0.0497, fit: {T_min: 279.46 K, T_max: 612.03 K, n: 41, missed: 0, AAD_P_pct: 7}}
   acetone/ethanol: {kij: 0.0281, fit: {T_min: 279.46 K, T_max: 478.68 K, n: 48, missed: 0, AAD_P_pct: 1}}
-  acetone/heptane: {g12: 785.36 - 1.7665*T, g21: 644.22 - 0.42963*T, fit: {T_min: 279.46 K, T_max: 503.34 K, n: 48, missed: 0, AAD_P_pct: 1}}
+  acetone/heptane: {g12: 785.36 - 1.7665*T, g21: 644.22 - 0.42962*T, fit: {T_min: 279.46 K, T_max: 503.34 K, n: 48, missed: 0, AAD_P_pct: 1}}
   acetone/methanol: {kij: -0.035014 + 13.015/T, fit: {T_min: 279.46 K, T_max: 477.44 K, n: 48, missed: 0, AAD_P_pct: 1.4}}
-  acetone/nonane: {g12: 601.68 - 2.0296*T, g21: 729.31 - 0.14457*T, fit: {T_min: 279.46 K, T_max: 552.93 K, n: 45, missed: 0, AAD_P_pct: 1.8}}
-  acetone/p-xylene: {g12: 514.31 - 2.1238*T, g21: 90.036 + 1.167*T, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 44, missed: 0, AAD_P_pct: 0.93}}
+  acetone/nonane: {g12: 601.77 - 2.0298*T, g21: 729.29 - 0.14452*T, fit: {T_min: 279.46 K, T_max: 552.93 K, n: 45, missed: 0, AAD_P_pct: 1.8}}
+  acetone/p-xylene: {g12: 514.31 - 2.1239*T, g21: 90.033 + 1.1671*T, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 44, missed: 0, AAD_P_pct: 0.93}}
   acetone/toluene: {kij: 0.016379 + 9.0733/T, fit: {T_min: 279.46 K, T_max: 550.33 K, n: 46, missed: 0, AAD_P_pct: 1.5}}
-  acetone/water: {g12: 434.01 + 1.2225*T, g21: 1049.9 - 3.7764*T, fit: {T_min: 279.46 K, T_max: 601.8 K, n: 35, missed: 0, AAD_P_pct: 1}}
-  ammonia/benzene: {g12: 431.54 - 1.7858*T, g21: 542.11 + 0.0064193*T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 39, missed: 0, AAD_P_pct: 2.3}}
-  ammonia/butane: {g12: 651.04 - 0.85479*T, g21: 1112.8 - 0.99465*T, fit: {T_min: 223.06 K, T_max: 395.37 K, n: 25, missed: 0, AAD_P_pct: 2.3}}
+  acetone/water: {g12: 434.03 + 1.2224*T, g21: 1049.9 - 3.7764*T, fit: {T_min: 279.46 K, T_max: 601.8 K, n: 35, missed: 0, AAD_P_pct: 1}}
+  ammonia/benzene: {g12: 431.52 - 1.7857*T, g21: 542.12 + 0.0064127*T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 39, missed: 0, AAD_P_pct: 2.3}}
+  ammonia/butane: {g12: 651.07 - 0.85489*T, g21: 1112.7 - 0.99464*T, fit: {T_min: 223.06 K, T_max: 395.37 K, n: 25, missed: 0, AAD_P_pct: 2.4}}
   ammonia/hexane: {kij: 0.1299, fit: {T_min: 223.06 K, T_max: 472.27 K, n: 28, missed: 0, AAD_P_pct: 15}}
-  ammonia/m-xylene: {g12: 359.19 - 2.3057*T, g21: 585.46 + 0.28285*T, fit: {T_min: 259.09 K, T_max: 521.27 K, n: 34, missed: 0, AAD_P_pct: 4.3}}
+  ammonia/m-xylene: {g12: 359.22 - 2.3057*T, g21: 585.45 + 0.28289*T, fit: {T_min: 259.09 K, T_max: 521.27 K, n: 34, missed: 0, AAD_P_pct: 4.3}}
   ammonia/pentane: {kij: 0.1473, fit: {T_min: 223.06 K, T_max: 436.82 K, n: 29, missed: 0, AAD_P_pct: 11}}
-  argon/benzene: {kij: 0.06524 + 38.241/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 18, missed: 0, AAD_P_pct: 3.3}}
-  argon/butane: {kij: 0.050756 + 18.976/T, fit: {T_min: 178.55 K, T_max: 359.23 K, n: 23, missed: 0, AAD_P_pct: 5.1}}
-  argon/carbon-dioxide: {kij: 0.22475 - 24.433/T, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 19, missed: 0, AAD_P_pct: 1.7}}
+  argon/benzene: {kij: 0.1771, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 18, missed: 0, AAD_P_pct: 3.7}}
+  argon/butane: {kij: 0.1332, fit: {T_min: 178.55 K, T_max: 359.23 K, n: 23, missed: 0, AAD_P_pct: 6.3}}
+  argon/carbon-dioxide: {kij: 0.1167, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 19, missed: 0, AAD_P_pct: 2.3}}
   argon/cyclopentane: {kij: 0.1257, fit: {T_min: 214.92 K, T_max: 475.9 K, n: 22, missed: 0, AAD_P_pct: 12}}
   argon/krypton: {kij: 0.0080, fit: {T_min: 115.77 K, T_max: 194.82 K, n: 37, missed: 0, AAD_P_pct: 0.67}}
   argon/methane: {kij: 0.013236 + 1.5546/T, fit: {T_min: 90.69 K, T_max: 177.22 K, n: 42, missed: 0, AAD_P_pct: 0.49}}
-  argon/neopentane: {kij: 0.28832 - 39.26/T, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 20, missed: 0, AAD_P_pct: 1.7}}
+  argon/neopentane: {kij: 0.1482, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 20, missed: 0, AAD_P_pct: 2.8}}
   argon/oxygen: {kij: -0.02074 + 3.8418/T, fit: {T_min: 83.81 K, T_max: 143.78 K, n: 48, missed: 0, AAD_P_pct: 0.34}}
   argon/r22: {kij: 0.0999, fit: {T_min: 155.1 K, T_max: 343.44 K, n: 25, missed: 0, AAD_P_pct: 23}}
   benzene/d4: {kij: -0.14017 + 18.456/T, fit: {T_min: 309.11 K, T_max: 545.45 K, n: 47, missed: 0, AAD_P_pct: 4.1}}
@@ -39,7 +39,7 @@ pairs:
   benzene/octane: {kij: -0.019349 + 7.2635/T, fit: {T_min: 309.11 K, T_max: 528.93 K, n: 48, missed: 0, AAD_P_pct: 0.72}}
   benzene/p-xylene: {kij: -0.0020, fit: {T_min: 309.11 K, T_max: 573.04 K, n: 47, missed: 0, AAD_P_pct: 1.1}}
   benzene/toluene: {kij: -0.027353 + 10.005/T, fit: {T_min: 309.11 K, T_max: 550.33 K, n: 48, missed: 0, AAD_P_pct: 0.63}}
-  butane/acetone: {g12: 550.38 - 0.11536*T, g21: 617.77 - 1.4266*T, fit: {T_min: 233.82 K, T_max: 472.53 K, n: 41, missed: 0, AAD_P_pct: 1.1}}
+  butane/acetone: {g12: 550.38 - 0.11535*T, g21: 617.78 - 1.4266*T, fit: {T_min: 233.82 K, T_max: 472.53 K, n: 41, missed: 0, AAD_P_pct: 1.1}}
   butane/benzene: {kij: 0.0025, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 41, missed: 0, AAD_P_pct: 2}}
   butane/cis-2-butene: {kij: -0.029541 + 10.323/T, fit: {T_min: 233.82 K, T_max: 405.25 K, n: 48, missed: 0, AAD_P_pct: 0.42}}
   butane/cyclohexane: {kij: -0.0316, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 41, missed: 0, AAD_P_pct: 2}}
@@ -55,9 +55,9 @@ pairs:
   butane/r1233zde: {kij: 0.031994 + 5.3193/T, fit: {T_min: 233.82 K, T_max: 408.14 K, n: 48, missed: 0, AAD_P_pct: 0.56}}
   butane/r245fa: {kij: 0.19836 - 11.961/T, fit: {T_min: 233.82 K, T_max: 397.12 K, n: 44, missed: 0, AAD_P_pct: 0.83}}
   butane/trans-2-butene: {kij: -0.040009 + 13.411/T, fit: {T_min: 233.82 K, T_max: 398.61 K, n: 48, missed: 0, AAD_P_pct: 0.52}}
-  carbon-dioxide/1-butene: {kij: 0.16895 - 24.622/T, fit: {T_min: 216.59 K, T_max: 389.94 K, n: 39, missed: 0, AAD_P_pct: 1.8}}
+  carbon-dioxide/1-butene: {kij: 0.16896 - 24.623/T, fit: {T_min: 216.59 K, T_max: 389.94 K, n: 39, missed: 0, AAD_P_pct: 1.8}}
   carbon-dioxide/acetone: {kij: 0.074565 - 19.31/T, fit: {T_min: 216.59 K, T_max: 429.88 K, n: 36, missed: 0, AAD_P_pct: 2.3}}
-  carbon-dioxide/benzene: {kij: 0.20708 - 32.55/T, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 29, missed: 0, AAD_P_pct: 4.2}}
+  carbon-dioxide/benzene: {kij: 0.1005, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 29, missed: 0, AAD_P_pct: 6}}
   carbon-dioxide/butane: {kij: 0.1365, fit: {T_min: 216.59 K, T_max: 395.37 K, n: 38, missed: 0, AAD_P_pct: 3.2}}
   carbon-dioxide/carbonyl-sulfide: {kij: 0.12082 - 9.5604/T, fit: {T_min: 216.59 K, T_max: 352.26 K, n: 42, missed: 0, AAD_P_pct: 1.1}}
   carbon-dioxide/cyclopentane: {kij: 0.23675 - 28.999/T, fit: {T_min: 216.59 K, T_max: 475.9 K, n: 35, missed: 0, AAD_P_pct: 4.8}}
@@ -74,10 +74,10 @@ pairs:
   carbon-dioxide/neopentane: {kij: 0.1118, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 36, missed: 0, AAD_P_pct: 4.9}}
   carbon-dioxide/nonane: {kij: 0.0608, fit: {T_min: 249.71 K, T_max: 502.39 K, n: 30, missed: 0, AAD_P_pct: 11}}
   carbon-dioxide/novec649: {kij: -0.0252, fit: {T_min: 216.59 K, T_max: 378.5 K, n: 33, missed: 0, AAD_P_pct: 16}}
-  carbon-dioxide/o-xylene: {kij: 0.27022 - 50.662/T, fit: {T_min: 264.71 K, T_max: 532.57 K, n: 28, missed: 0, AAD_P_pct: 5.9}}
+  carbon-dioxide/o-xylene: {kij: 0.0969, fit: {T_min: 264.71 K, T_max: 532.57 K, n: 28, missed: 0, AAD_P_pct: 11}}
   carbon-dioxide/octane: {kij: 0.1048, fit: {T_min: 238.87 K, T_max: 480.59 K, n: 32, missed: 0, AAD_P_pct: 12}}
   carbon-dioxide/p-xylene: {kij: 0.0930, fit: {T_min: 286.4 K, T_max: 525.26 K, n: 28, missed: 0, AAD_P_pct: 9.4}}
-  carbon-dioxide/pentane: {kij: 0.23293 - 35.162/T, fit: {T_min: 216.59 K, T_max: 400.12 K, n: 36, missed: 0, AAD_P_pct: 3.6}}
+  carbon-dioxide/pentane: {kij: 0.0885, fit: {T_min: 216.59 K, T_max: 400.12 K, n: 36, missed: 0, AAD_P_pct: 6.8}}
   carbon-dioxide/perfluorobutane: {kij: 0.0832, fit: {T_min: 216.59 K, T_max: 359.28 K, n: 40, missed: 0, AAD_P_pct: 5.8}}
   carbon-dioxide/propane: {kij: 0.19696 - 17.99/T, fit: {T_min: 216.59 K, T_max: 344 K, n: 42, missed: 0, AAD_P_pct: 1.6}}
   carbon-dioxide/propylene: {kij: 0.16718 - 17.426/T, fit: {T_min: 216.59 K, T_max: 338.72 K, n: 43, missed: 0, AAD_P_pct: 1.3}}
@@ -101,7 +101,7 @@ pairs:
   carbon-dioxide/r365mfc: {kij: -0.0204, fit: {T_min: 239 K, T_max: 396.34 K, n: 33, missed: 0, AAD_P_pct: 4.5}}
   carbon-dioxide/r41: {kij: -0.0131, fit: {T_min: 216.59 K, T_max: 295.07 K, n: 48, missed: 0, AAD_P_pct: 0.65}}
   carbon-dioxide/sulfur-dioxide: {kij: 0.0168, fit: {T_min: 216.59 K, T_max: 400.5 K, n: 38, missed: 0, AAD_P_pct: 0.85}}
-  carbon-dioxide/toluene: {kij: 0.22015 - 36.552/T, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 4.6}}
+  carbon-dioxide/toluene: {kij: 0.0905, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 8.9}}
   carbon-dioxide/undecane: {kij: 0.0887, fit: {T_min: 268.3 K, T_max: 539.79 K, n: 27, missed: 0, AAD_P_pct: 13}}
   carbon-monoxide/argon: {kij: -0.061085 + 7.3508/T, fit: {T_min: 83.81 K, T_max: 140.14 K, n: 45, missed: 0, AAD_P_pct: 0.52}}
   carbon-monoxide/benzene: {kij: 0.0506, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 17, missed: 0, AAD_P_pct: 9.6}}
@@ -111,7 +111,7 @@ pairs:
   carbon-monoxide/decane: {kij: 0.1239, fit: {T_min: 259.43 K, T_max: 574.46 K, n: 20, missed: 0, AAD_P_pct: 3.7}}
   carbon-monoxide/dodecane: {kij: 0.1479, fit: {T_min: 276.4 K, T_max: 556.09 K, n: 20, missed: 0, AAD_P_pct: 7.7}}
   carbon-monoxide/ethane: {kij: 0.0118, fit: {T_min: 128.24 K, T_max: 283.95 K, n: 25, missed: 1, AAD_P_pct: 10}}
-  carbon-monoxide/ethanol: {kij: -0.1218 - 47.232/T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 17, missed: 0, AAD_P_pct: 11}}
+  carbon-monoxide/ethanol: {kij: -0.3125, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 17, missed: 0, AAD_P_pct: 14}}
   carbon-monoxide/ethylene: {kij: -0.0124, fit: {T_min: 118.59 K, T_max: 262.59 K, n: 30, missed: 0, AAD_P_pct: 16}}
   carbon-monoxide/hexane: {kij: 1.3419, fit: {T_min: 342.78 K, T_max: 472.27 K, n: 5, missed: 0, AAD_P_pct: 13}}
   carbon-monoxide/hydrogen-sulfide: {kij: 0.0504, fit: {T_min: 187.7 K, T_max: 346.98 K, n: 13, missed: 0, AAD_P_pct: 6}}
@@ -121,12 +121,12 @@ pairs:
   carbon-monoxide/methane: {kij: 0.0068, fit: {T_min: 90.69 K, T_max: 177.22 K, n: 39, missed: 0, AAD_P_pct: 2.2}}
   carbon-monoxide/p-xylene: {kij: 0.0753, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 16, missed: 0, AAD_P_pct: 2.9}}
   carbon-monoxide/pentane: {kij: 0.8478, fit: {T_min: 277.12 K, T_max: 436.82 K, n: 8, missed: 0, AAD_P_pct: 11}}
-  carbon-monoxide/propane: {kij: -0.015198 + 7.2702/T, fit: {T_min: 155.35 K, T_max: 344 K, n: 22, missed: 0, AAD_P_pct: 1.1}}
-  cis-2-butene/acetone: {g12: 451.53 - 0.057081*T, g21: 384.14 - 0.97237*T, fit: {T_min: 239.66 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.65}}
-  cis-2-butene/ethanol: {g12: 1114.2 - 0.78838*T, g21: 537.38 - 1.4006*T, fit: {T_min: 239.66 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 1.9}}
+  carbon-monoxide/propane: {kij: 0.0229, fit: {T_min: 155.35 K, T_max: 344 K, n: 22, missed: 0, AAD_P_pct: 2.4}}
+  cis-2-butene/acetone: {g12: 451.52 - 0.057069*T, g21: 384.14 - 0.97238*T, fit: {T_min: 239.66 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.65}}
+  cis-2-butene/ethanol: {g12: 1114.2 - 0.78837*T, g21: 537.38 - 1.4006*T, fit: {T_min: 239.66 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 1.9}}
   cis-2-butene/methanol: {g12: 1161.8 - 0.53742*T, g21: 933.23 - 2.3457*T, fit: {T_min: 239.66 K, T_max: 477.44 K, n: 26, missed: 0, AAD_P_pct: 1.3}}
   cyclohexane/benzene: {kij: 0.0246, fit: {T_min: 304.48 K, T_max: 522.68 K, n: 48, missed: 0, AAD_P_pct: 0.51}}
-  cyclohexane/dimethyl-carbonate: {g12: 514.69 - 0.005149*T, g21: 796.91 - 1.6522*T, fit: {T_min: 304.48 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 0.5}}
+  cyclohexane/dimethyl-carbonate: {g12: 514.7 - 0.0051545*T, g21: 796.91 - 1.6522*T, fit: {T_min: 304.48 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 0.5}}
   cyclohexane/dodecane: {kij: -0.060448 + 12.668/T, fit: {T_min: 304.48 K, T_max: 612.03 K, n: 44, missed: 0, AAD_P_pct: 1.4}}
   cyclohexane/ethylbenzene: {kij: 0.0212, fit: {T_min: 304.48 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.69}}
   cyclohexane/m-xylene: {kij: 0.0255, fit: {T_min: 304.48 K, T_max: 573.71 K, n: 48, missed: 0, AAD_P_pct: 0.61}}
@@ -136,20 +136,20 @@ pairs:
   cyclohexane/p-xylene: {kij: 0.0266, fit: {T_min: 304.48 K, T_max: 573.04 K, n: 48, missed: 0, AAD_P_pct: 0.85}}
   cyclohexane/toluene: {kij: 0.0224, fit: {T_min: 304.48 K, T_max: 550.33 K, n: 48, missed: 0, AAD_P_pct: 0.77}}
   cyclopentane/d4: {kij: -0.17191 + 29.961/T, fit: {T_min: 290.25 K, T_max: 545.45 K, n: 44, missed: 0, AAD_P_pct: 1.1}}
-  cyclopentane/ethanol: {g12: 1431.4 - 0.32064*T, g21: 820.93 - 2.2883*T, fit: {T_min: 281.45 K, T_max: 478.68 K, n: 35, missed: 0, AAD_P_pct: 3.2}}
+  cyclopentane/ethanol: {g12: 1431.5 - 0.32067*T, g21: 820.93 - 2.2883*T, fit: {T_min: 281.45 K, T_max: 478.68 K, n: 35, missed: 0, AAD_P_pct: 3.2}}
   decane/dodecane: {kij: -0.047143 + 19.838/T, fit: {T_min: 339.73 K, T_max: 612.03 K, n: 48, missed: 0, AAD_P_pct: 0.82}}
   decane/o-xylene: {kij: -0.071702 + 21.226/T, fit: {T_min: 339.73 K, T_max: 586.14 K, n: 47, missed: 0, AAD_P_pct: 0.74}}
-  decane/water: {g12: 2347.6 - 0.2291*T, g21: 2327.7 - 3.7487*T, fit: {T_min: 470.77 K, T_max: 601.8 K, n: 6, missed: 0, AAD_P_pct: 5.1}}
+  decane/water: {g12: 2347.6 - 0.22921*T, g21: 2326.6 - 3.7466*T, fit: {T_min: 470.77 K, T_max: 601.8 K, n: 6, missed: 0, AAD_P_pct: 5.1}}
   deuterium/neon: {kij: 0.1838, fit: {T_min: 24.56 K, T_max: 41.29 K, n: 34, missed: 0, AAD_P_pct: 0.86}}
-  deuterium/nitrogen: {kij: -0.051027 + 8.3108/T, fit: {T_min: 63.15 K, T_max: 117.36 K, n: 21, missed: 0, AAD_P_pct: 6}}
-  diethyl-ether/acetone: {g12: 111.25 + 1.1963*T, g21: 349.73 - 1.6529*T, fit: {T_min: 270 K, T_max: 472.53 K, n: 47, missed: 0, AAD_P_pct: 0.52}}
+  deuterium/nitrogen: {kij: 0.0491, fit: {T_min: 63.15 K, T_max: 117.36 K, n: 21, missed: 0, AAD_P_pct: 5.4}}
+  diethyl-ether/acetone: {g12: 111.26 + 1.1963*T, g21: 349.73 - 1.6529*T, fit: {T_min: 270 K, T_max: 472.53 K, n: 47, missed: 0, AAD_P_pct: 0.51}}
   diethyl-ether/benzene: {kij: -0.045822 + 8.1143/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 43, missed: 0, AAD_P_pct: 0.65}}
-  diethyl-ether/ethanol: {g12: 553.53 - 0.096386*T, g21: 147.89 - 0.89678*T, fit: {T_min: 270 K, T_max: 478.68 K, n: 47, missed: 0, AAD_P_pct: 0.36}}
+  diethyl-ether/ethanol: {g12: 553.53 - 0.096388*T, g21: 147.89 - 0.89678*T, fit: {T_min: 270 K, T_max: 478.68 K, n: 47, missed: 0, AAD_P_pct: 0.36}}
   diethyl-ether/hexane: {kij: 0.0169, fit: {T_min: 270 K, T_max: 472.27 K, n: 48, missed: 0, AAD_P_pct: 1}}
-  diethyl-ether/methanol: {g12: 373.82 + 0.8392*T, g21: 644.51 - 2.5368*T, fit: {T_min: 270 K, T_max: 477.44 K, n: 45, missed: 0, AAD_P_pct: 0.9}}
+  diethyl-ether/methanol: {g12: 373.82 + 0.83919*T, g21: 644.51 - 2.5368*T, fit: {T_min: 270 K, T_max: 477.44 K, n: 45, missed: 0, AAD_P_pct: 0.9}}
   diethyl-ether/water: {g12: 612.98 + 1.6295*T, g21: 2355.9 - 6.0147*T, fit: {T_min: 327.93 K, T_max: 601.8 K, n: 15, missed: 0, AAD_P_pct: 0.64}}
   dimethyl-carbonate/benzene: {kij: -0.010827 + 13.56/T, fit: {T_min: 306.35 K, T_max: 522.68 K, n: 48, missed: 0, AAD_P_pct: 0.55}}
-  dimethyl-carbonate/decane: {g12: 798.57 - 2.3165*T, g21: 904.13 - 0.093366*T, fit: {T_min: 306.35 K, T_max: 574.46 K, n: 43, missed: 0, AAD_P_pct: 1.6}}
+  dimethyl-carbonate/decane: {g12: 798.59 - 2.3165*T, g21: 904.13 - 0.093347*T, fit: {T_min: 306.35 K, T_max: 574.46 K, n: 43, missed: 0, AAD_P_pct: 1.6}}
   dimethyl-carbonate/nonane: {g12: 1071.9 - 2.1537*T, g21: 580.46 - 0.19041*T, fit: {T_min: 306.35 K, T_max: 552.93 K, n: 48, missed: 0, AAD_P_pct: 1.4}}
   dimethyl-carbonate/octane: {g12: 970.64 - 2.0812*T, g21: 658.16 - 0.29576*T, fit: {T_min: 306.35 K, T_max: 528.93 K, n: 48, missed: 0, AAD_P_pct: 0.88}}
   dimethyl-ether/1-butene: {kij: 0.0062737 + 4.6192/T, fit: {T_min: 220.21 K, T_max: 389.94 K, n: 48, missed: 0, AAD_P_pct: 0.46}}
@@ -165,11 +165,11 @@ pairs:
   ethane/benzene: {kij: -0.011432 + 15.7/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 31, missed: 0, AAD_P_pct: 2.2}}
   ethane/butane: {kij: 0.0019, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 39, missed: 0, AAD_P_pct: 0.91}}
   ethane/cyclohexane: {kij: 0.0169, fit: {T_min: 279.47 K, T_max: 475.62 K, n: 29, missed: 0, AAD_P_pct: 2.3}}
-  ethane/decane: {kij: -0.076971 + 32.925/T, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 30, missed: 0, AAD_P_pct: 3.7}}
-  ethane/dodecane: {kij: -0.16671 + 55.794/T, fit: {T_min: 276.4 K, T_max: 612.03 K, n: 29, missed: 0, AAD_P_pct: 4.4}}
+  ethane/decane: {kij: 0.0214, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 30, missed: 0, AAD_P_pct: 5.7}}
+  ethane/dodecane: {kij: 0.0089, fit: {T_min: 276.4 K, T_max: 612.03 K, n: 29, missed: 0, AAD_P_pct: 9.2}}
   ethane/heptane: {kij: -0.053781 + 19.108/T, fit: {T_min: 227.31 K, T_max: 457.34 K, n: 34, missed: 0, AAD_P_pct: 4.1}}
   ethane/hexane: {kij: -0.079108 + 22.694/T, fit: {T_min: 213.28 K, T_max: 429.11 K, n: 34, missed: 0, AAD_P_pct: 1.6}}
-  ethane/hydrogen-chloride: {g12: 384.12 - 0.41484*T, g21: 462.8 - 1.603*T, fit: {T_min: 167.93 K, T_max: 301.95 K, n: 45, missed: 0, AAD_P_pct: 0.67}}
+  ethane/hydrogen-chloride: {g12: 384.12 - 0.41485*T, g21: 462.8 - 1.603*T, fit: {T_min: 167.93 K, T_max: 301.95 K, n: 45, missed: 0, AAD_P_pct: 0.67}}
   ethane/hydrogen-sulfide: {g12: 393.51 - 0.35168*T, g21: 444.29 - 1.214*T, fit: {T_min: 187.7 K, T_max: 346.98 K, n: 40, missed: 0, AAD_P_pct: 0.61}}
   ethane/isobutane: {kij: -0.0114, fit: {T_min: 171.28 K, T_max: 379.26 K, n: 39, missed: 0, AAD_P_pct: 1.5}}
   ethane/isopentane: {kij: 0.0733, fit: {T_min: 193.35 K, T_max: 428.13 K, n: 38, missed: 0, AAD_P_pct: 5.7}}
@@ -184,19 +184,19 @@ pairs:
   ethane/r218: {kij: 0.1211, fit: {T_min: 167.93 K, T_max: 320.87 K, n: 45, missed: 0, AAD_P_pct: 2.2}}
   ethane/toluene: {kij: 0.0013471 + 10.4/T, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 32, missed: 0, AAD_P_pct: 3}}
   ethane/undecane: {kij: 0.0149, fit: {T_min: 268.3 K, T_max: 539.79 K, n: 29, missed: 0, AAD_P_pct: 13}}
-  ethanol/benzene: {g12: 692.37 - 1.8941*T, g21: 558.69 + 0.51486*T, fit: {T_min: 283.09 K, T_max: 522.68 K, n: 42, missed: 0, AAD_P_pct: 0.75}}
+  ethanol/benzene: {g12: 692.36 - 1.8941*T, g21: 558.69 + 0.51484*T, fit: {T_min: 283.09 K, T_max: 522.68 K, n: 42, missed: 0, AAD_P_pct: 0.75}}
   ethanol/cyclohexane: {g12: 920.79 - 2.3259*T, g21: 599.12 + 0.50404*T, fit: {T_min: 283.09 K, T_max: 514.85 K, n: 40, missed: 0, AAD_P_pct: 0.64}}
-  ethanol/decane: {g12: 303.48 - 2.0877*T, g21: 1358 - 0.25536*T, fit: {T_min: 283.09 K, T_max: 574.46 K, n: 33, missed: 0, AAD_P_pct: 2.5}}
+  ethanol/decane: {g12: 303.48 - 2.0877*T, g21: 1358 - 0.25537*T, fit: {T_min: 283.09 K, T_max: 574.46 K, n: 33, missed: 0, AAD_P_pct: 2.5}}
   ethanol/dimethyl-carbonate: {kij: 0.0862, fit: {T_min: 283.09 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 1.3}}
-  ethanol/ethylbenzene: {g12: 557.45 - 1.6748*T, g21: 809.62 + 0.043633*T, fit: {T_min: 283.09 K, T_max: 573.92 K, n: 41, missed: 0, AAD_P_pct: 2}}
-  ethanol/heptane: {g12: 1017.5 - 3.2617*T, g21: 947.39 + 0.361*T, fit: {T_min: 283.09 K, T_max: 503.34 K, n: 40, missed: 0, AAD_P_pct: 1.2}}
-  ethanol/mm: {g12: 973.28 - 4.0352*T, g21: 708.42 + 0.97659*T, fit: {T_min: 283.09 K, T_max: 482.39 K, n: 46, missed: 0, AAD_P_pct: 1}}
-  ethanol/nonane: {g12: 403.34 - 1.7141*T, g21: 1280.2 - 0.6152*T, fit: {T_min: 283.09 K, T_max: 552.93 K, n: 37, missed: 0, AAD_P_pct: 2.1}}
+  ethanol/ethylbenzene: {g12: 557.45 - 1.6748*T, g21: 809.61 + 0.043641*T, fit: {T_min: 283.09 K, T_max: 573.92 K, n: 41, missed: 0, AAD_P_pct: 2}}
+  ethanol/heptane: {g12: 1017.5 - 3.2617*T, g21: 947.4 + 0.36099*T, fit: {T_min: 283.09 K, T_max: 503.34 K, n: 40, missed: 0, AAD_P_pct: 1.2}}
+  ethanol/mm: {g12: 973.28 - 4.0352*T, g21: 708.42 + 0.97661*T, fit: {T_min: 283.09 K, T_max: 482.39 K, n: 46, missed: 0, AAD_P_pct: 1}}
+  ethanol/nonane: {g12: 403.34 - 1.7141*T, g21: 1280.2 - 0.61521*T, fit: {T_min: 283.09 K, T_max: 552.93 K, n: 37, missed: 0, AAD_P_pct: 2.1}}
   ethanol/o-xylene: {g12: 481.01 - 1.698*T, g21: 808.71 + 0.17234*T, fit: {T_min: 283.09 K, T_max: 586.14 K, n: 41, missed: 0, AAD_P_pct: 2.2}}
-  ethanol/octane: {g12: 727.86 - 2.701*T, g21: 1129.9 + 0.019643*T, fit: {T_min: 283.09 K, T_max: 528.93 K, n: 38, missed: 0, AAD_P_pct: 1.7}}
+  ethanol/octane: {g12: 727.87 - 2.701*T, g21: 1129.8 + 0.019657*T, fit: {T_min: 283.09 K, T_max: 528.93 K, n: 38, missed: 0, AAD_P_pct: 1.7}}
   ethanol/p-xylene: {g12: 569.8 - 2.2434*T, g21: 827.67 + 0.60116*T, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 40, missed: 0, AAD_P_pct: 1.9}}
-  ethanol/toluene: {g12: 818.74 - 2.1014*T, g21: 677.86 + 0.19443*T, fit: {T_min: 283.09 K, T_max: 550.33 K, n: 42, missed: 0, AAD_P_pct: 1.8}}
-  ethanol/water: {g12: 514.91 + 0.25307*T, g21: -71.029 + 0.21859*T, fit: {T_min: 283.09 K, T_max: 601.8 K, n: 43, missed: 1, AAD_P_pct: 1.4}}
+  ethanol/toluene: {g12: 818.81 - 2.1016*T, g21: 677.81 + 0.19456*T, fit: {T_min: 283.09 K, T_max: 550.33 K, n: 42, missed: 0, AAD_P_pct: 1.8}}
+  ethanol/water: {g12: 514.91 + 0.25308*T, g21: -71.028 + 0.21859*T, fit: {T_min: 283.09 K, T_max: 601.8 K, n: 43, missed: 1, AAD_P_pct: 1.4}}
   ethylbenzene/o-xylene: {kij: -0.050467 + 22.228/T, fit: {T_min: 339.42 K, T_max: 586.14 K, n: 48, missed: 0, AAD_P_pct: 0.62}}
   ethylene/1-butene: {kij: -0.014982 + 3.7691/T, fit: {T_min: 176.1 K, T_max: 389.94 K, n: 38, missed: 0, AAD_P_pct: 0.46}}
   ethylene/acetone: {kij: 0.0449, fit: {T_min: 213.4 K, T_max: 472.53 K, n: 34, missed: 0, AAD_P_pct: 2.3}}
@@ -215,7 +215,7 @@ pairs:
   ethylene/perfluorobutane: {kij: 0.1740, fit: {T_min: 162.26 K, T_max: 359.28 K, n: 34, missed: 0, AAD_P_pct: 4.9}}
   ethylene/propane: {kij: 0.0185, fit: {T_min: 155.35 K, T_max: 344 K, n: 41, missed: 0, AAD_P_pct: 0.6}}
   ethylene/propylene: {kij: -0.00030449 + 1.8247/T, fit: {T_min: 155.29 K, T_max: 338.72 K, n: 41, missed: 0, AAD_P_pct: 0.53}}
-  ethylene/xenon: {kij: -0.0067832 + 6.1996/T, fit: {T_min: 161.4 K, T_max: 269.45 K, n: 48, missed: 0, AAD_P_pct: 0.32}}
+  ethylene/xenon: {kij: -0.0067832 + 6.1997/T, fit: {T_min: 161.4 K, T_max: 269.45 K, n: 48, missed: 0, AAD_P_pct: 0.32}}
   heavy-water/water: {kij: -0.1134 + 49.354/T, fit: {T_min: 354.12 K, T_max: 601.8 K, n: 48, missed: 0, AAD_P_pct: 1.2}}
   heptane/benzene: {kij: -0.011968 + 6.6443/T, fit: {T_min: 297.67 K, T_max: 522.68 K, n: 48, missed: 0, AAD_P_pct: 0.55}}
   heptane/cyclohexane: {kij: -0.034229 + 10.07/T, fit: {T_min: 297.67 K, T_max: 514.85 K, n: 48, missed: 0, AAD_P_pct: 0.48}}
@@ -224,17 +224,17 @@ pairs:
   heptane/dodecane: {kij: -0.040302 + 14.605/T, fit: {T_min: 297.67 K, T_max: 612.03 K, n: 43, missed: 0, AAD_P_pct: 1.4}}
   heptane/ethylbenzene: {kij: -0.017503 + 10.373/T, fit: {T_min: 297.67 K, T_max: 573.92 K, n: 46, missed: 0, AAD_P_pct: 0.68}}
   heptane/m-xylene: {kij: -0.018144 + 9.7588/T, fit: {T_min: 297.67 K, T_max: 573.71 K, n: 47, missed: 0, AAD_P_pct: 0.7}}
-  heptane/nonane: {kij: -0.011957 + 7.5464/T, fit: {T_min: 297.67 K, T_max: 552.93 K, n: 48, missed: 0, AAD_P_pct: 0.71}}
+  heptane/nonane: {kij: -0.011957 + 7.5463/T, fit: {T_min: 297.67 K, T_max: 552.93 K, n: 48, missed: 0, AAD_P_pct: 0.71}}
   heptane/o-xylene: {kij: -0.012481 + 7.1952/T, fit: {T_min: 297.67 K, T_max: 586.14 K, n: 46, missed: 0, AAD_P_pct: 0.76}}
   heptane/octane: {kij: -0.028521 + 12.028/T, fit: {T_min: 297.67 K, T_max: 528.93 K, n: 48, missed: 0, AAD_P_pct: 0.56}}
-  heptane/p-xylene: {kij: -0.022978 + 11.721/T, fit: {T_min: 297.67 K, T_max: 573.04 K, n: 47, missed: 0, AAD_P_pct: 0.81}}
+  heptane/p-xylene: {kij: -0.022979 + 11.721/T, fit: {T_min: 297.67 K, T_max: 573.04 K, n: 47, missed: 0, AAD_P_pct: 0.81}}
   heptane/toluene: {kij: -0.027092 + 13.067/T, fit: {T_min: 297.67 K, T_max: 550.33 K, n: 47, missed: 0, AAD_P_pct: 0.55}}
-  hexane/acetone: {g12: 506.56 + 0.10717*T, g21: 967.6 - 2.3938*T, fit: {T_min: 279.3 K, T_max: 472.53 K, n: 48, missed: 0, AAD_P_pct: 0.78}}
+  hexane/acetone: {g12: 506.56 + 0.10718*T, g21: 967.61 - 2.3939*T, fit: {T_min: 279.3 K, T_max: 472.53 K, n: 48, missed: 0, AAD_P_pct: 0.78}}
   hexane/benzene: {kij: 0.0117, fit: {T_min: 279.3 K, T_max: 522.68 K, n: 47, missed: 0, AAD_P_pct: 0.85}}
   hexane/cyclohexane: {kij: -0.027432 + 8.1696/T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 47, missed: 0, AAD_P_pct: 0.54}}
   hexane/decane: {kij: -0.036547 + 11.007/T, fit: {T_min: 279.3 K, T_max: 574.46 K, n: 44, missed: 0, AAD_P_pct: 0.76}}
-  hexane/dimethyl-carbonate: {g12: 719.79 - 0.61168*T, g21: 695.61 - 1.4166*T, fit: {T_min: 279.3 K, T_max: 518.01 K, n: 45, missed: 0, AAD_P_pct: 0.6}}
-  hexane/ethanol: {g12: 826.35 + 0.54505*T, g21: 1060.9 - 3.2607*T, fit: {T_min: 279.3 K, T_max: 478.68 K, n: 40, missed: 0, AAD_P_pct: 0.62}}
+  hexane/dimethyl-carbonate: {g12: 719.79 - 0.61167*T, g21: 695.61 - 1.4166*T, fit: {T_min: 279.3 K, T_max: 518.01 K, n: 45, missed: 0, AAD_P_pct: 0.6}}
+  hexane/ethanol: {g12: 826.34 + 0.54507*T, g21: 1060.9 - 3.2607*T, fit: {T_min: 279.3 K, T_max: 478.68 K, n: 40, missed: 0, AAD_P_pct: 0.62}}
   hexane/ethylbenzene: {kij: -0.0033426 + 5.2618/T, fit: {T_min: 279.3 K, T_max: 573.92 K, n: 45, missed: 0, AAD_P_pct: 0.86}}
   hexane/heptane: {kij: -0.025084 + 10.271/T, fit: {T_min: 279.3 K, T_max: 503.34 K, n: 48, missed: 0, AAD_P_pct: 0.55}}
   hexane/m-xylene: {kij: 0.0082, fit: {T_min: 279.3 K, T_max: 573.71 K, n: 45, missed: 0, AAD_P_pct: 3.1}}
@@ -243,33 +243,33 @@ pairs:
   hexane/o-xylene: {kij: -0.024385 + 8.2474/T, fit: {T_min: 279.3 K, T_max: 586.14 K, n: 44, missed: 0, AAD_P_pct: 0.79}}
   hexane/octane: {kij: -0.013018 + 8.1632/T, fit: {T_min: 279.3 K, T_max: 528.93 K, n: 48, missed: 0, AAD_P_pct: 0.66}}
   hexane/p-xylene: {kij: -0.0067437 + 5.5095/T, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 43, missed: 0, AAD_P_pct: 0.94}}
-  hexane/toluene: {kij: -0.0098469 + 7.8479/T, fit: {T_min: 279.3 K, T_max: 550.33 K, n: 46, missed: 0, AAD_P_pct: 0.7}}
+  hexane/toluene: {kij: -0.0098468 + 7.8479/T, fit: {T_min: 279.3 K, T_max: 550.33 K, n: 46, missed: 0, AAD_P_pct: 0.7}}
   hydrogen-chloride/butane: {kij: 0.1110, fit: {T_min: 178.57 K, T_max: 395.37 K, n: 42, missed: 0, AAD_P_pct: 4.7}}
   hydrogen-chloride/chlorine: {kij: 0.049626 + 4.1481/T, fit: {T_min: 178.57 K, T_max: 387.68 K, n: 43, missed: 0, AAD_P_pct: 1.2}}
-  hydrogen-chloride/hexane: {g12: 423.44 - 4.577*T, g21: 162.76 + 2.5761*T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 35, missed: 0, AAD_P_pct: 2.8}}
+  hydrogen-chloride/hexane: {g12: 423.45 - 4.5771*T, g21: 162.75 + 2.5762*T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 35, missed: 0, AAD_P_pct: 2.8}}
   hydrogen-chloride/methanol: {kij: -0.6688, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 9, missed: 0, AAD_P_pct: 12}}
-  hydrogen-chloride/propane: {g12: 451.75 - 1.5963*T, g21: 348.67 - 0.18094*T, fit: {T_min: 178.57 K, T_max: 344 K, n: 45, missed: 0, AAD_P_pct: 1.3}}
+  hydrogen-chloride/propane: {g12: 451.74 - 1.5963*T, g21: 348.67 - 0.18094*T, fit: {T_min: 178.57 K, T_max: 344 K, n: 45, missed: 0, AAD_P_pct: 1.3}}
   hydrogen-chloride/r142b: {kij: -0.012812 + 6.2544/T, fit: {T_min: 178.57 K, T_max: 381.54 K, n: 41, missed: 0, AAD_P_pct: 1.1}}
   hydrogen-chloride/r32: {kij: -0.042264 + 12.92/T, fit: {T_min: 178.57 K, T_max: 326.67 K, n: 48, missed: 0, AAD_P_pct: 0.83}}
-  hydrogen-chloride/r40: {kij: -0.184 + 19.832/T, fit: {T_min: 230 K, T_max: 389.32 K, n: 38, missed: 0, AAD_P_pct: 0.72}}
+  hydrogen-chloride/r40: {kij: -0.184 + 19.831/T, fit: {T_min: 230 K, T_max: 389.32 K, n: 38, missed: 0, AAD_P_pct: 0.72}}
   hydrogen-chloride/sulfur-dioxide: {kij: -0.093263 + 16.335/T, fit: {T_min: 197.7 K, T_max: 400.5 K, n: 39, missed: 0, AAD_P_pct: 1.1}}
   hydrogen-sulfide/acetone: {kij: -0.0340, fit: {T_min: 213.4 K, T_max: 472.53 K, n: 42, missed: 0, AAD_P_pct: 18}}
   hydrogen-sulfide/benzene: {kij: 0.0051, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 35, missed: 0, AAD_P_pct: 1.2}}
-  hydrogen-sulfide/butane: {g12: 258.72 - 1.1293*T, g21: 452.48 - 0.20775*T, fit: {T_min: 205.21 K, T_max: 395.37 K, n: 46, missed: 0, AAD_P_pct: 0.72}}
+  hydrogen-sulfide/butane: {g12: 258.72 - 1.1293*T, g21: 452.48 - 0.20776*T, fit: {T_min: 205.21 K, T_max: 395.37 K, n: 46, missed: 0, AAD_P_pct: 0.72}}
   hydrogen-sulfide/carbonyl-sulfide: {kij: 0.0709, fit: {T_min: 205.21 K, T_max: 352.26 K, n: 48, missed: 0, AAD_P_pct: 0.57}}
-  hydrogen-sulfide/cyclohexane: {g12: 29.726 - 0.69809*T, g21: 294.25 + 0.082188*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 35, missed: 0, AAD_P_pct: 1.4}}
+  hydrogen-sulfide/cyclohexane: {g12: 33.204 - 0.71986*T, g21: 292.61 + 0.09215*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 35, missed: 0, AAD_P_pct: 1.4}}
   hydrogen-sulfide/decane: {kij: -0.0042, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 33, missed: 0, AAD_P_pct: 14}}
   hydrogen-sulfide/dodecane: {kij: 0.0192, fit: {T_min: 276.4 K, T_max: 612.03 K, n: 31, missed: 0, AAD_P_pct: 3.8}}
-  hydrogen-sulfide/heptane: {g12: 255.46 - 2.7614*T, g21: 431.1 + 0.4233*T, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 37, missed: 0, AAD_P_pct: 2.1}}
+  hydrogen-sulfide/heptane: {g12: 255.45 - 2.7614*T, g21: 431.1 + 0.42329*T, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 37, missed: 0, AAD_P_pct: 2.1}}
   hydrogen-sulfide/hexane: {g12: 282.59 - 2.3385*T, g21: 649.63 - 0.43059*T, fit: {T_min: 213.28 K, T_max: 429.11 K, n: 38, missed: 0, AAD_P_pct: 2.4}}
-  hydrogen-sulfide/isobutane: {g12: 393.31 - 1.4706*T, g21: 216.37 + 0.34565*T, fit: {T_min: 205.21 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 1.2}}
+  hydrogen-sulfide/isobutane: {g12: 393.32 - 1.4707*T, g21: 216.36 + 0.34568*T, fit: {T_min: 205.21 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 1.2}}
   hydrogen-sulfide/isopentane: {g12: -48.073 - 1.5922*T, g21: 364.24 + 0.83694*T, fit: {T_min: 205.21 K, T_max: 428.13 K, n: 45, missed: 0, AAD_P_pct: 1.4}}
   hydrogen-sulfide/m-xylene: {kij: 0.0093, fit: {T_min: 259.09 K, T_max: 573.71 K, n: 32, missed: 0, AAD_P_pct: 11}}
-  hydrogen-sulfide/neopentane: {g12: 324.44 - 2.118*T, g21: 283.2 + 0.78173*T, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 44, missed: 0, AAD_P_pct: 0.88}}
+  hydrogen-sulfide/neopentane: {g12: 324.48 - 2.1182*T, g21: 283.17 + 0.78183*T, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 44, missed: 0, AAD_P_pct: 0.88}}
   hydrogen-sulfide/nonane: {kij: 0.0422, fit: {T_min: 249.71 K, T_max: 552.93 K, n: 33, missed: 0, AAD_P_pct: 8.3}}
   hydrogen-sulfide/pentane: {kij: 0.0517, fit: {T_min: 205.21 K, T_max: 436.82 K, n: 41, missed: 0, AAD_P_pct: 4.5}}
   hydrogen-sulfide/toluene: {kij: 0.0048, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 5.5}}
-  hydrogen-sulfide/water: {kij: 0.16891 - 50.125/T, fit: {T_min: 382.71 K, T_max: 601.8 K, n: 8, missed: 0, AAD_P_pct: 1.7}}
+  hydrogen-sulfide/water: {kij: 0.0534, fit: {T_min: 382.71 K, T_max: 601.8 K, n: 8, missed: 0, AAD_P_pct: 8.6}}
   hydrogen/butane: {kij: 0.4184, fit: {T_min: 214.69 K, T_max: 395.37 K, n: 13, missed: 0, AAD_P_pct: 11}}
   hydrogen/carbon-dioxide: {kij: 0.1305, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 10, missed: 0, AAD_P_pct: 6.4}}
   hydrogen/carbon-monoxide: {kij: 0.0047, fit: {T_min: 68.16 K, T_max: 123.56 K, n: 21, missed: 0, AAD_P_pct: 14}}
@@ -280,9 +280,9 @@ pairs:
   hydrogen/hexane: {kij: 0.2789, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 14, missed: 0, AAD_P_pct: 11}}
   hydrogen/methane: {kij: -0.0040, fit: {T_min: 90.69 K, T_max: 177.22 K, n: 18, missed: 0, AAD_P_pct: 11}}
   hydrogen/neon: {kij: 0.20987 - 1.6206/T, fit: {T_min: 24.56 K, T_max: 41.29 K, n: 27, missed: 0, AAD_P_pct: 2.4}}
-  hydrogen/nitrogen: {kij: 0.21638 - 12.766/T, fit: {T_min: 63.15 K, T_max: 117.36 K, n: 20, missed: 0, AAD_P_pct: 8.4}}
+  hydrogen/nitrogen: {kij: 0.0388, fit: {T_min: 63.15 K, T_max: 117.36 K, n: 20, missed: 0, AAD_P_pct: 10}}
   hydrogen/propane: {kij: 0.2124, fit: {T_min: 186.79 K, T_max: 344 K, n: 14, missed: 0, AAD_P_pct: 9.3}}
-  isobutane/acetone: {g12: 486.42 + 0.080114*T, g21: 636.63 - 1.4599*T, fit: {T_min: 224.3 K, T_max: 472.53 K, n: 39, missed: 0, AAD_P_pct: 1.2}}
+  isobutane/acetone: {g12: 486.42 + 0.080106*T, g21: 636.63 - 1.4599*T, fit: {T_min: 224.3 K, T_max: 472.53 K, n: 39, missed: 0, AAD_P_pct: 1.2}}
   isobutane/butane: {kij: -0.039366 + 10.935/T, fit: {T_min: 224.3 K, T_max: 395.37 K, n: 48, missed: 0, AAD_P_pct: 0.48}}
   isobutane/decane: {kij: 0.1570, fit: {T_min: 259.43 K, T_max: 574.46 K, n: 35, missed: 0, AAD_P_pct: 16}}
   isobutane/heptane: {kij: 0.0566, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 41, missed: 0, AAD_P_pct: 3.8}}
@@ -294,17 +294,17 @@ pairs:
   isobutane/pentane: {kij: -0.0076663 + 4.9345/T, fit: {T_min: 224.3 K, T_max: 436.82 K, n: 46, missed: 0, AAD_P_pct: 0.54}}
   isobutane/r1234zez: {kij: 0.11531 + 10.006/T, fit: {T_min: 273 K, T_max: 393.64 K, n: 45, missed: 0, AAD_P_pct: 0.65}}
   isobutane/r245fa: {kij: 0.18985 - 9.7261/T, fit: {T_min: 224.3 K, T_max: 397.12 K, n: 42, missed: 0, AAD_P_pct: 0.33}}
-  isobutene/acetone: {g12: 442.22 - 0.0935*T, g21: 343.29 - 0.91143*T, fit: {T_min: 229.95 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.77}}
+  isobutene/acetone: {g12: 442.22 - 0.093489*T, g21: 343.29 - 0.91144*T, fit: {T_min: 229.95 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.77}}
   isobutene/butane: {kij: -0.03152 + 10.392/T, fit: {T_min: 229.95 K, T_max: 395.37 K, n: 48, missed: 0, AAD_P_pct: 0.46}}
-  isobutene/ethanol: {g12: 931.72 - 0.29339*T, g21: 518.07 - 1.4741*T, fit: {T_min: 229.95 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 2.1}}
+  isobutene/ethanol: {g12: 931.73 - 0.29339*T, g21: 518.07 - 1.4741*T, fit: {T_min: 229.95 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 2.1}}
   isobutene/octane: {kij: -0.020049 + 6.8393/T, fit: {T_min: 238.87 K, T_max: 528.93 K, n: 40, missed: 0, AAD_P_pct: 1.3}}
   isobutene/r40: {kij: -0.0003, fit: {T_min: 230 K, T_max: 389.32 K, n: 48, missed: 0, AAD_P_pct: 0.75}}
   isobutene/sulfur-dioxide: {kij: 0.0355, fit: {T_min: 229.95 K, T_max: 400.5 K, n: 48, missed: 0, AAD_P_pct: 0.8}}
-  isohexane/benzene: {kij: -0.0046979 + 5.625/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 46, missed: 0, AAD_P_pct: 0.54}}
+  isohexane/benzene: {kij: -0.004698 + 5.625/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 46, missed: 0, AAD_P_pct: 0.54}}
   isohexane/ethanol: {g12: 920.14 - 0.22095*T, g21: 1055.6 - 2.6974*T, fit: {T_min: 273.74 K, T_max: 478.68 K, n: 37, missed: 0, AAD_P_pct: 0.52}}
   isohexane/heptane: {kij: -0.029621 + 9.9795/T, fit: {T_min: 273.74 K, T_max: 503.34 K, n: 48, missed: 0, AAD_P_pct: 0.6}}
   isohexane/hexane: {kij: -0.035803 + 13.124/T, fit: {T_min: 273.74 K, T_max: 472.27 K, n: 48, missed: 0, AAD_P_pct: 0.48}}
-  isohexane/methanol: {g12: 760.22 + 0.68181*T, g21: 1722.5 - 4.9034*T, fit: {T_min: 273.74 K, T_max: 477.44 K, n: 34, missed: 0, AAD_P_pct: 0.84}}
+  isohexane/methanol: {g12: 760.23 + 0.6818*T, g21: 1722.5 - 4.9034*T, fit: {T_min: 273.74 K, T_max: 477.44 K, n: 34, missed: 0, AAD_P_pct: 0.84}}
   isopentane/decane: {kij: 0.0894, fit: {T_min: 259.43 K, T_max: 574.46 K, n: 41, missed: 0, AAD_P_pct: 8.5}}
   isopentane/heptane: {kij: -0.0070568 + 8.857/T, fit: {T_min: 253.19 K, T_max: 503.34 K, n: 45, missed: 0, AAD_P_pct: 1}}
   isopentane/hexane: {kij: -0.020788 + 9.0172/T, fit: {T_min: 253.19 K, T_max: 472.27 K, n: 48, missed: 0, AAD_P_pct: 0.56}}
@@ -319,7 +319,7 @@ pairs:
   m-xylene/o-xylene: {kij: -0.05416 + 23.152/T, fit: {T_min: 339.29 K, T_max: 586.14 K, n: 48, missed: 0, AAD_P_pct: 0.56}}
   m-xylene/undecane: {kij: -0.072329 + 22.599/T, fit: {T_min: 339.29 K, T_max: 594.08 K, n: 47, missed: 0, AAD_P_pct: 0.94}}
   mdm/d4: {kij: -0.0012, fit: {T_min: 310.95 K, T_max: 545.45 K, n: 48, missed: 0, AAD_P_pct: 1.1}}
-  methane/benzene: {kij: -0.039211 + 33.701/T, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 22, missed: 0, AAD_P_pct: 3.8}}
+  methane/benzene: {kij: 0.0566, fit: {T_min: 278.67 K, T_max: 482.01 K, n: 22, missed: 0, AAD_P_pct: 4.1}}
   methane/butane: {kij: 0.0094, fit: {T_min: 178.55 K, T_max: 359.23 K, n: 28, missed: 0, AAD_P_pct: 5}}
   methane/carbon-dioxide: {kij: 0.1109, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 23, missed: 0, AAD_P_pct: 1.3}}
   methane/carbonyl-sulfide: {kij: 0.0120, fit: {T_min: 159.08 K, T_max: 352.26 K, n: 34, missed: 0, AAD_P_pct: 8.9}}
@@ -328,11 +328,11 @@ pairs:
   methane/dimethyl-ether: {g12: 172.21 - 2.3293*T, g21: 141.35 + 1.5652*T, fit: {T_min: 168.16 K, T_max: 372.35 K, n: 32, missed: 0, AAD_P_pct: 2.3}}
   methane/ethane: {kij: 0.0061, fit: {T_min: 128.24 K, T_max: 283.95 K, n: 36, missed: 0, AAD_P_pct: 1.4}}
   methane/ethylene: {kij: -0.0074154 + 4.675/T, fit: {T_min: 118.59 K, T_max: 262.59 K, n: 40, missed: 0, AAD_P_pct: 0.66}}
-  methane/heptane: {kij: -0.08681 + 40.382/T, fit: {T_min: 227.31 K, T_max: 457.34 K, n: 25, missed: 0, AAD_P_pct: 4.4}}
-  methane/hexane: {kij: -0.044783 + 23.595/T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 26, missed: 0, AAD_P_pct: 2.9}}
+  methane/heptane: {kij: 0.0632, fit: {T_min: 227.31 K, T_max: 457.34 K, n: 25, missed: 0, AAD_P_pct: 8.8}}
+  methane/hexane: {kij: 0.0487, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 26, missed: 0, AAD_P_pct: 5.2}}
   methane/hydrogen-sulfide: {kij: 0.047087 + 9.0705/T, fit: {T_min: 187.7 K, T_max: 346.98 K, n: 18, missed: 0, AAD_P_pct: 1.2}}
   methane/isobutane: {kij: 0.0141, fit: {T_min: 171.28 K, T_max: 344.6 K, n: 29, missed: 0, AAD_P_pct: 2.8}}
-  methane/isopentane: {kij: 0.0422, fit: {T_min: 193.35 K, T_max: 389 K, n: 27, missed: 0, AAD_P_pct: 11}}
+  methane/isopentane: {kij: 0.0423, fit: {T_min: 193.35 K, T_max: 389 K, n: 27, missed: 0, AAD_P_pct: 11}}
   methane/krypton: {kij: -0.040704 + 6.291/T, fit: {T_min: 115.77 K, T_max: 194.82 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
   methane/neopentane: {kij: 0.0044, fit: {T_min: 256.6 K, T_max: 378.91 K, n: 22, missed: 0, AAD_P_pct: 1.4}}
   methane/nitrous-oxide: {kij: 0.0302, fit: {T_min: 182.33 K, T_max: 287.85 K, n: 33, missed: 0, AAD_P_pct: 4.3}}
@@ -342,47 +342,47 @@ pairs:
   methane/perfluorobutane: {kij: 0.2712, fit: {T_min: 162.26 K, T_max: 359.28 K, n: 22, missed: 0, AAD_P_pct: 18}}
   methane/propane: {kij: -0.0037651 + 2.5069/T, fit: {T_min: 155.35 K, T_max: 312.56 K, n: 32, missed: 0, AAD_P_pct: 1.3}}
   methane/propylene: {kij: -0.025002 + 7.5444/T, fit: {T_min: 152.97 K, T_max: 307.76 K, n: 33, missed: 0, AAD_P_pct: 2.5}}
-  methane/sulfur-dioxide: {kij: 0.074346 + 11.636/T, fit: {T_min: 197.7 K, T_max: 400.5 K, n: 15, missed: 0, AAD_P_pct: 3.6}}
-  methanol/benzene: {g12: 1304.7 - 3.703*T, g21: 537.71 + 0.90782*T, fit: {T_min: 282.36 K, T_max: 522.68 K, n: 41, missed: 0, AAD_P_pct: 2.1}}
+  methane/sulfur-dioxide: {kij: 0.1202, fit: {T_min: 197.7 K, T_max: 400.5 K, n: 15, missed: 0, AAD_P_pct: 4.4}}
+  methanol/benzene: {g12: 1304.7 - 3.703*T, g21: 537.71 + 0.90781*T, fit: {T_min: 282.36 K, T_max: 522.68 K, n: 41, missed: 0, AAD_P_pct: 2.1}}
   methanol/dimethyl-carbonate: {kij: 0.0763, fit: {T_min: 282.36 K, T_max: 518.01 K, n: 48, missed: 0, AAD_P_pct: 2.5}}
   methanol/dodecane: {kij: 0.5395, fit: {T_min: 392.25 K, T_max: 612.03 K, n: 9, missed: 0, AAD_P_pct: 19}}
   methanol/ethanol: {kij: -0.11918 + 42.259/T, fit: {T_min: 282.36 K, T_max: 478.68 K, n: 48, missed: 0, AAD_P_pct: 1.6}}
-  methanol/ethylbenzene: {g12: 653.55 - 2.7185*T, g21: 1051.7 + 0.034235*T, fit: {T_min: 282.36 K, T_max: 573.92 K, n: 40, missed: 0, AAD_P_pct: 3.4}}
-  methanol/m-xylene: {g12: 545.06 - 2.5757*T, g21: 1234 - 0.13978*T, fit: {T_min: 282.36 K, T_max: 573.71 K, n: 39, missed: 0, AAD_P_pct: 3.5}}
-  methanol/mm: {g12: 1017.5 - 3.4446*T, g21: 972.7 - 0.70116*T, fit: {T_min: 282.36 K, T_max: 482.39 K, n: 47, missed: 0, AAD_P_pct: 2.5}}
-  methanol/toluene: {g12: 759.73 - 2.7874*T, g21: 1070 + 0.073524*T, fit: {T_min: 282.36 K, T_max: 550.33 K, n: 40, missed: 0, AAD_P_pct: 2.8}}
+  methanol/ethylbenzene: {g12: 653.55 - 2.7185*T, g21: 1051.7 + 0.03423*T, fit: {T_min: 282.36 K, T_max: 573.92 K, n: 40, missed: 0, AAD_P_pct: 3.4}}
+  methanol/m-xylene: {g12: 545.05 - 2.5757*T, g21: 1234 - 0.13979*T, fit: {T_min: 282.36 K, T_max: 573.71 K, n: 39, missed: 0, AAD_P_pct: 3.5}}
+  methanol/mm: {g12: 1017.5 - 3.4445*T, g21: 972.71 - 0.70119*T, fit: {T_min: 282.36 K, T_max: 482.39 K, n: 47, missed: 0, AAD_P_pct: 2.5}}
+  methanol/toluene: {g12: 759.72 - 2.7874*T, g21: 1070 + 0.073508*T, fit: {T_min: 282.36 K, T_max: 550.33 K, n: 40, missed: 0, AAD_P_pct: 2.8}}
   methanol/water: {kij: -0.20591 + 41.703/T, fit: {T_min: 282.36 K, T_max: 601.8 K, n: 42, missed: 0, AAD_P_pct: 2.6}}
-  methyl-palmitate/methyl-linoleate: {g12: 560.65 - 0.32501*T, g21: 838.62 - 2.014*T, fit: {T_min: 469.89 K, T_max: 743.07 K, n: 40, missed: 0, AAD_P_pct: 2.2}}
-  methyl-stearate/methyl-oleate: {g12: 1145.8 - 2.6142*T, g21: 974.58 - 1.1617*T, fit: {T_min: 476.42 K, T_max: 727.26 K, n: 40, missed: 0, AAD_P_pct: 3.1}}
+  methyl-palmitate/methyl-linoleate: {kij: -0.17646 + 96.545/T, fit: {T_min: 469.89 K, T_max: 743.07 K, n: 40, missed: 0, AAD_P_pct: 2}}
+  methyl-stearate/methyl-oleate: {g12: 1145.9 - 2.6145*T, g21: 974.42 - 1.1614*T, fit: {T_min: 476.42 K, T_max: 727.26 K, n: 40, missed: 0, AAD_P_pct: 3.1}}
   mm/toluene: {kij: -0.085335 + 16.071/T, fit: {T_min: 285.29 K, T_max: 550.33 K, n: 45, missed: 0, AAD_P_pct: 1}}
   neon/argon: {kij: 0.1736, fit: {T_min: 83.81 K, T_max: 140.14 K, n: 18, missed: 0, AAD_P_pct: 2.4}}
-  neopentane/pentane: {kij: -0.028848 + 8.9695/T, fit: {T_min: 256.6 K, T_max: 436.82 K, n: 48, missed: 0, AAD_P_pct: 0.39}}
+  neopentane/pentane: {kij: -0.028848 + 8.9696/T, fit: {T_min: 256.6 K, T_max: 436.82 K, n: 48, missed: 0, AAD_P_pct: 0.39}}
   nitrogen/argon: {kij: -0.040164 + 3.3631/T, fit: {T_min: 83.81 K, T_max: 140.14 K, n: 44, missed: 0, AAD_P_pct: 0.31}}
-  nitrogen/butane: {kij: 0.031025 + 18.496/T, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 20, missed: 0, AAD_P_pct: 3.6}}
+  nitrogen/butane: {kij: 0.1125, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 20, missed: 0, AAD_P_pct: 5.4}}
   nitrogen/carbon-dioxide: {kij: -0.0107, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 17, missed: 0, AAD_P_pct: 3}}
   nitrogen/carbon-monoxide: {kij: -0.016224 + 2.1927/T, fit: {T_min: 69.41 K, T_max: 123.56 K, n: 48, missed: 0, AAD_P_pct: 0.36}}
   nitrogen/cyclohexane: {kij: 0.1458, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 16, missed: 0, AAD_P_pct: 4.1}}
-  nitrogen/decane: {kij: 0.06669 + 58.34/T, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 20, missed: 0, AAD_P_pct: 4.5}}
+  nitrogen/decane: {kij: 0.2330, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 20, missed: 0, AAD_P_pct: 5.6}}
   nitrogen/ethane: {kij: 0.0423, fit: {T_min: 128.24 K, T_max: 258 K, n: 22, missed: 0, AAD_P_pct: 6.3}}
   nitrogen/ethanol: {kij: -0.1288, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 10, missed: 0, AAD_P_pct: 17}}
   nitrogen/ethylene: {kij: 0.0783, fit: {T_min: 118.59 K, T_max: 262.59 K, n: 21, missed: 0, AAD_P_pct: 6.7}}
   nitrogen/heptane: {kij: 0.3036, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 14, missed: 0, AAD_P_pct: 11}}
-  nitrogen/hexane: {kij: 0.1125 + 28.003/T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 17, missed: 0, AAD_P_pct: 3.8}}
-  nitrogen/hydrogen-sulfide: {kij: 0.045911 + 33.161/T, fit: {T_min: 214.25 K, T_max: 346.98 K, n: 5, missed: 0, AAD_P_pct: 1.2}}
+  nitrogen/hexane: {kij: 0.2131, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 17, missed: 0, AAD_P_pct: 4.8}}
+  nitrogen/hydrogen-sulfide: {kij: 0.1756, fit: {T_min: 214.25 K, T_max: 346.98 K, n: 5, missed: 0, AAD_P_pct: 3.3}}
   nitrogen/isobutane: {kij: 0.1123, fit: {T_min: 171.28 K, T_max: 344.6 K, n: 22, missed: 0, AAD_P_pct: 9.4}}
-  nitrogen/isopentane: {kij: 0.042103 + 14.734/T, fit: {T_min: 193.35 K, T_max: 389 K, n: 20, missed: 0, AAD_P_pct: 2.7}}
+  nitrogen/isopentane: {kij: 0.0996, fit: {T_min: 193.35 K, T_max: 389 K, n: 20, missed: 0, AAD_P_pct: 3.9}}
   nitrogen/methane: {kij: 0.0309, fit: {T_min: 90.69 K, T_max: 177.22 K, n: 37, missed: 0, AAD_P_pct: 1.2}}
   nitrogen/nonane: {kij: 0.2842, fit: {T_min: 249.71 K, T_max: 552.93 K, n: 20, missed: 0, AAD_P_pct: 8.2}}
   nitrogen/oxygen: {kij: -0.033847 + 1.9456/T, fit: {T_min: 69.41 K, T_max: 143.78 K, n: 45, missed: 0, AAD_P_pct: 0.64}}
   nitrogen/p-xylene: {kij: 0.1678, fit: {T_min: 286.4 K, T_max: 573.04 K, n: 16, missed: 0, AAD_P_pct: 4.3}}
   nitrogen/pentane: {kij: 0.0970, fit: {T_min: 197.27 K, T_max: 396.9 K, n: 19, missed: 0, AAD_P_pct: 3.6}}
   nitrogen/propane: {kij: 0.0890, fit: {T_min: 155.35 K, T_max: 312.56 K, n: 22, missed: 0, AAD_P_pct: 5.8}}
-  nitrogen/r13: {kij: -0.16162 + 10.241/T, fit: {T_min: 127.28 K, T_max: 256.08 K, n: 26, missed: 0, AAD_P_pct: 2.6}}
+  nitrogen/r13: {kij: -0.0953, fit: {T_min: 127.28 K, T_max: 256.08 K, n: 26, missed: 0, AAD_P_pct: 4.2}}
   nitrogen/r13i1: {kij: -0.0153, fit: {T_min: 166.5 K, T_max: 334.99 K, n: 23, missed: 0, AAD_P_pct: 5.4}}
   nitrogen/r14: {kij: -0.0173, fit: {T_min: 120 K, T_max: 211.48 K, n: 30, missed: 0, AAD_P_pct: 8.6}}
-  nitrogen/r227ea: {kij: -0.10907 + 23.603/T, fit: {T_min: 157.46 K, T_max: 348.66 K, n: 23, missed: 0, AAD_P_pct: 1.3}}
+  nitrogen/r227ea: {kij: 0.0153, fit: {T_min: 157.46 K, T_max: 348.66 K, n: 23, missed: 0, AAD_P_pct: 6.6}}
   nitrous-oxide/dodecane: {kij: 0.0228, fit: {T_min: 276.4 K, T_max: 556.09 K, n: 27, missed: 0, AAD_P_pct: 2.7}}
-  nitrous-oxide/r125: {g12: 1558.7 - 4.8688*T, g21: 1305.2 - 0.61094*T, fit: {T_min: 226.7 K, T_max: 315.43 K, n: 6, missed: 0, AAD_P_pct: 1.1}}
+  nitrous-oxide/r125: {g12: 1558.6 - 4.8687*T, g21: 1305.2 - 0.61097*T, fit: {T_min: 226.7 K, T_max: 315.43 K, n: 6, missed: 0, AAD_P_pct: 1.1}}
   nonane/decane: {kij: -0.038447 + 16.022/T, fit: {T_min: 327 K, T_max: 574.46 K, n: 48, missed: 0, AAD_P_pct: 0.69}}
   nonane/ethylbenzene: {kij: -0.046396 + 19.783/T, fit: {T_min: 327 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.68}}
   nonane/m-xylene: {kij: -0.027988 + 16.676/T, fit: {T_min: 327 K, T_max: 573.71 K, n: 48, missed: 0, AAD_P_pct: 0.61}}
@@ -396,7 +396,7 @@ pairs:
   octane/m-xylene: {kij: -0.051409 + 17.866/T, fit: {T_min: 312.81 K, T_max: 573.71 K, n: 45, missed: 0, AAD_P_pct: 0.63}}
   octane/nonane: {kij: -0.03559 + 14.424/T, fit: {T_min: 312.81 K, T_max: 552.93 K, n: 48, missed: 0, AAD_P_pct: 0.64}}
   octane/o-xylene: {kij: -0.056835 + 17.511/T, fit: {T_min: 312.81 K, T_max: 586.14 K, n: 47, missed: 0, AAD_P_pct: 0.65}}
-  octane/p-xylene: {kij: -0.043994 + 19.447/T, fit: {T_min: 312.81 K, T_max: 573.04 K, n: 47, missed: 0, AAD_P_pct: 0.72}}
+  octane/p-xylene: {kij: -0.043995 + 19.447/T, fit: {T_min: 312.81 K, T_max: 573.04 K, n: 47, missed: 0, AAD_P_pct: 0.72}}
   octane/toluene: {kij: -0.034403 + 15.53/T, fit: {T_min: 312.81 K, T_max: 550.33 K, n: 48, missed: 0, AAD_P_pct: 0.59}}
   oxygen/carbon-dioxide: {kij: 0.1214, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 19, missed: 0, AAD_P_pct: 4.4}}
   oxygen/krypton: {kij: 0.0240, fit: {T_min: 115.77 K, T_max: 194.82 K, n: 39, missed: 0, AAD_P_pct: 0.5}}
@@ -406,7 +406,7 @@ pairs:
   p-xylene/decane: {kij: -0.063173 + 23.404/T, fit: {T_min: 338.89 K, T_max: 574.46 K, n: 47, missed: 0, AAD_P_pct: 0.71}}
   p-xylene/ethylbenzene: {kij: -0.058264 + 25.287/T, fit: {T_min: 338.89 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.6}}
   p-xylene/undecane: {kij: -0.07954 + 26.078/T, fit: {T_min: 338.89 K, T_max: 594.08 K, n: 48, missed: 0, AAD_P_pct: 1}}
-  pentane/acetone: {g12: 628.24 - 0.32555*T, g21: 700.09 - 1.6635*T, fit: {T_min: 258.33 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.67}}
+  pentane/acetone: {g12: 628.23 - 0.32553*T, g21: 700.09 - 1.6636*T, fit: {T_min: 258.33 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.67}}
   pentane/benzene: {kij: -0.0047535 + 7.0275/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 45, missed: 0, AAD_P_pct: 0.46}}
   pentane/cyclohexane: {kij: -0.024004 + 8.1386/T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 45, missed: 0, AAD_P_pct: 0.45}}
   pentane/decane: {kij: -0.040594 + 12.656/T, fit: {T_min: 259.43 K, T_max: 574.46 K, n: 40, missed: 0, AAD_P_pct: 2.4}}
@@ -417,7 +417,7 @@ pairs:
   pentane/r141b: {kij: 0.0290, fit: {T_min: 258.33 K, T_max: 444.08 K, n: 48, missed: 0, AAD_P_pct: 0.76}}
   pentane/toluene: {kij: -0.0010014 + 5.3261/T, fit: {T_min: 258.33 K, T_max: 550.33 K, n: 43, missed: 0, AAD_P_pct: 0.75}}
   perfluorobutane/1-butene: {kij: 0.27586 - 26.162/T, fit: {T_min: 212.48 K, T_max: 389.94 K, n: 26, missed: 0, AAD_P_pct: 1.7}}
-  perfluorobutane/dimethyl-ether: {g12: 658.95 - 0.44741*T, g21: 1034.2 - 2.4849*T, fit: {T_min: 212.48 K, T_max: 372.35 K, n: 31, missed: 0, AAD_P_pct: 1.2}}
+  perfluorobutane/dimethyl-ether: {g12: 658.95 - 0.44742*T, g21: 1034.2 - 2.4849*T, fit: {T_min: 212.48 K, T_max: 372.35 K, n: 31, missed: 0, AAD_P_pct: 1.2}}
   perfluorobutane/r365mfc: {kij: 0.13338 - 9.922/T, fit: {T_min: 239 K, T_max: 427.8 K, n: 44, missed: 0, AAD_P_pct: 0.8}}
   perfluoropentane/pentane: {kij: 0.18697 - 13.772/T, fit: {T_min: 231.55 K, T_max: 436.82 K, n: 33, missed: 0, AAD_P_pct: 0.98}}
   propane/ammonia: {g12: 1096.1 - 0.88499*T, g21: 1556.2 - 3.3558*T, fit: {T_min: 261.35 K, T_max: 377.17 K, n: 11, missed: 0, AAD_P_pct: 1.7}}
@@ -430,13 +430,13 @@ pairs:
   propane/dimethyl-ether: {kij: 0.0494, fit: {T_min: 203.44 K, T_max: 372.35 K, n: 48, missed: 0, AAD_P_pct: 0.71}}
   propane/heptane: {kij: -0.02556 + 15.675/T, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 37, missed: 0, AAD_P_pct: 2.3}}
   propane/hexane: {kij: -0.0059585 + 9.8922/T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 40, missed: 0, AAD_P_pct: 2.2}}
-  propane/hydrogen-sulfide: {g12: 382.01 + 0.036488*T, g21: 475.15 - 1.707*T, fit: {T_min: 203.44 K, T_max: 346.98 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
+  propane/hydrogen-sulfide: {g12: 382.01 + 0.036498*T, g21: 475.16 - 1.707*T, fit: {T_min: 203.44 K, T_max: 346.98 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
   propane/isobutane: {kij: -0.028638 + 6.8548/T, fit: {T_min: 203.44 K, T_max: 379.26 K, n: 46, missed: 0, AAD_P_pct: 0.55}}
   propane/isobutene: {kij: 0.0199, fit: {T_min: 203.44 K, T_max: 388.82 K, n: 47, missed: 0, AAD_P_pct: 1.7}}
   propane/isohexane: {kij: -0.0069655 + 4.3868/T, fit: {T_min: 209.03 K, T_max: 462.86 K, n: 40, missed: 0, AAD_P_pct: 0.57}}
   propane/isopentane: {kij: 0.0275, fit: {T_min: 203.44 K, T_max: 428.13 K, n: 44, missed: 0, AAD_P_pct: 1.6}}
   propane/m-xylene: {kij: 0.0282, fit: {T_min: 259.09 K, T_max: 573.71 K, n: 36, missed: 0, AAD_P_pct: 2}}
-  propane/methyl-palmitate: {g12: 660.3 - 6.6128*T, g21: 953.7 + 5.6072*T, fit: {T_min: 381.28 K, T_max: 702.15 K, n: 7, missed: 0, AAD_P_pct: 7.5}}
+  propane/methyl-palmitate: {g12: 442.26 - 6.2329*T, g21: 1479 + 4.6918*T, fit: {T_min: 381.28 K, T_max: 702.15 K, n: 7, missed: 0, AAD_P_pct: 7.7}}
   propane/neopentane: {kij: -0.0852, fit: {T_min: 256.6 K, T_max: 403.38 K, n: 41, missed: 0, AAD_P_pct: 1.4}}
   propane/nonane: {kij: -0.12378 + 33.802/T, fit: {T_min: 249.71 K, T_max: 552.93 K, n: 35, missed: 0, AAD_P_pct: 4.1}}
   propane/octane: {kij: -0.0088086 + 18.084/T, fit: {T_min: 238.87 K, T_max: 528.93 K, n: 38, missed: 0, AAD_P_pct: 4}}
@@ -445,9 +445,9 @@ pairs:
   propane/r113: {kij: 0.0071767 + 6.4292/T, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 42, missed: 0, AAD_P_pct: 0.53}}
   propane/r114: {kij: 0.0437, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 46, missed: 0, AAD_P_pct: 0.73}}
   propane/r1234zee: {kij: 0.1096, fit: {T_min: 203.44 K, T_max: 355.74 K, n: 48, missed: 0, AAD_P_pct: 0.31}}
-  propane/r1234zez: {g12: 380.58 - 1.288*T, g21: 550.27 - 0.11212*T, fit: {T_min: 273 K, T_max: 393.64 K, n: 44, missed: 0, AAD_P_pct: 0.47}}
+  propane/r1234zez: {g12: 380.58 - 1.288*T, g21: 550.27 - 0.11213*T, fit: {T_min: 273 K, T_max: 393.64 K, n: 44, missed: 0, AAD_P_pct: 0.47}}
   propane/r1243zf: {kij: 0.0864, fit: {T_min: 203.44 K, T_max: 350.54 K, n: 48, missed: 0, AAD_P_pct: 0.67}}
-  propane/r1336mzze: {g12: 432.95 - 2.0266*T, g21: 521.03 + 0.19096*T, fit: {T_min: 203.44 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.99}}
+  propane/r1336mzze: {g12: 432.95 - 2.0266*T, g21: 521.03 + 0.19095*T, fit: {T_min: 203.44 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.99}}
   propane/r134a: {kij: 0.18161 - 3.4968/T, fit: {T_min: 203.44 K, T_max: 348.02 K, n: 44, missed: 0, AAD_P_pct: 0.42}}
   propane/r13i1: {kij: -0.0049946 + 6.9579/T, fit: {T_min: 203.44 K, T_max: 368.69 K, n: 48, missed: 0, AAD_P_pct: 0.61}}
   propane/r152a: {kij: 0.1256, fit: {T_min: 203.44 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 1.4}}
@@ -460,9 +460,9 @@ pairs:
   propane/toluene: {kij: 0.015552 + 7.5318/T, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 37, missed: 0, AAD_P_pct: 0.98}}
   propylene/1-butene: {kij: -0.018136 + 4.723/T, fit: {T_min: 200.32 K, T_max: 389.94 K, n: 46, missed: 0, AAD_P_pct: 0.54}}
   propylene/acetone: {kij: 0.0761, fit: {T_min: 213.4 K, T_max: 472.53 K, n: 42, missed: 0, AAD_P_pct: 3}}
-  propylene/ammonia: {g12: 809.9 - 0.67119*T, g21: 1235.1 - 3.1333*T, fit: {T_min: 229.79 K, T_max: 377.17 K, n: 25, missed: 0, AAD_P_pct: 0.88}}
+  propylene/ammonia: {g12: 809.91 - 0.6712*T, g21: 1235.1 - 3.1333*T, fit: {T_min: 229.79 K, T_max: 377.17 K, n: 25, missed: 0, AAD_P_pct: 0.88}}
   propylene/benzene: {kij: -0.010894 + 12.249/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 37, missed: 0, AAD_P_pct: 1.2}}
-  propylene/cyclohexane: {kij: -0.0079529 + 8.0602/T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 35, missed: 0, AAD_P_pct: 1.2}}
+  propylene/cyclohexane: {kij: -0.007953 + 8.0603/T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 35, missed: 0, AAD_P_pct: 1.2}}
   propylene/decane: {kij: -0.0597, fit: {T_min: 259.43 K, T_max: 521.96 K, n: 35, missed: 0, AAD_P_pct: 6}}
   propylene/dimethyl-ether: {kij: -0.0029235 + 4.7296/T, fit: {T_min: 200.32 K, T_max: 372.35 K, n: 47, missed: 0, AAD_P_pct: 0.54}}
   propylene/heptane: {kij: 0.0226, fit: {T_min: 227.31 K, T_max: 503.34 K, n: 38, missed: 0, AAD_P_pct: 4.6}}
@@ -487,7 +487,7 @@ pairs:
   r1132e/r1234yf: {kij: -0.0201, fit: {T_min: 240 K, T_max: 342.1 K, n: 47, missed: 0, AAD_P_pct: 2.1}}
   r1132e/r32: {kij: -0.0430, fit: {T_min: 240 K, T_max: 326.67 K, n: 48, missed: 0, AAD_P_pct: 4.3}}
   r114/benzene: {kij: 0.035064 + 4.4665/T, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 42, missed: 0, AAD_P_pct: 0.47}}
-  r114/ethanol: {g12: 1380.9 - 0.39558*T, g21: 754.56 - 2.3671*T, fit: {T_min: 273.15 K, T_max: 478.68 K, n: 28, missed: 0, AAD_P_pct: 3.4}}
+  r114/ethanol: {g12: 1380.9 - 0.39553*T, g21: 754.56 - 2.3671*T, fit: {T_min: 273.15 K, T_max: 478.68 K, n: 28, missed: 0, AAD_P_pct: 3.4}}
   r114/heptane: {kij: 0.0515, fit: {T_min: 273.15 K, T_max: 503.34 K, n: 43, missed: 0, AAD_P_pct: 0.7}}
   r114/hexane: {kij: 0.0512, fit: {T_min: 273.15 K, T_max: 472.27 K, n: 45, missed: 0, AAD_P_pct: 0.68}}
   r114/pentane: {kij: 0.0513, fit: {T_min: 273.15 K, T_max: 436.82 K, n: 46, missed: 0, AAD_P_pct: 0.45}}
@@ -495,17 +495,17 @@ pairs:
   r115/propane: {kij: 0.0753, fit: {T_min: 194.21 K, T_max: 344 K, n: 48, missed: 0, AAD_P_pct: 1}}
   r115/propylene: {kij: 0.0774, fit: {T_min: 194.21 K, T_max: 338.72 K, n: 48, missed: 0, AAD_P_pct: 0.49}}
   r115/r114: {kij: -0.08199 + 16.161/T, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 42, missed: 0, AAD_P_pct: 0.45}}
-  r115/r22: {g12: 265.02 + 1.0394*T, g21: 281.86 - 1.9995*T, fit: {T_min: 194.21 K, T_max: 343.44 K, n: 48, missed: 0, AAD_P_pct: 0.28}}
+  r115/r22: {g12: 265.02 + 1.0395*T, g21: 281.87 - 1.9995*T, fit: {T_min: 194.21 K, T_max: 343.44 K, n: 48, missed: 0, AAD_P_pct: 0.28}}
   r116/butane: {kij: 0.19586 - 6.7627/T, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 27, missed: 0, AAD_P_pct: 3.7}}
   r116/carbon-dioxide: {kij: 0.0822, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 44, missed: 0, AAD_P_pct: 1.6}}
   r116/ethane: {kij: 0.1352, fit: {T_min: 173.1 K, T_max: 283.95 K, n: 46, missed: 0, AAD_P_pct: 0.55}}
   r116/pentane: {kij: 0.2655, fit: {T_min: 237.2 K, T_max: 436.82 K, n: 12, missed: 0, AAD_P_pct: 8.3}}
   r116/propane: {kij: 0.17124 - 5.159/T, fit: {T_min: 173.1 K, T_max: 344 K, n: 35, missed: 0, AAD_P_pct: 1.6}}
   r116/propylene: {kij: 0.18645 - 7.5299/T, fit: {T_min: 173.1 K, T_max: 338.72 K, n: 32, missed: 0, AAD_P_pct: 0.67}}
-  r116/r134a: {g12: 356.18 - 0.090642*T, g21: 471.68 - 1.3249*T, fit: {T_min: 173.1 K, T_max: 348.02 K, n: 38, missed: 0, AAD_P_pct: 1.2}}
+  r116/r134a: {g12: 356.18 - 0.09064*T, g21: 471.68 - 1.3249*T, fit: {T_min: 173.1 K, T_max: 348.02 K, n: 38, missed: 0, AAD_P_pct: 1.2}}
   r116/r143a: {g12: 378.12 - 0.35399*T, g21: 286.86 - 0.91696*T, fit: {T_min: 173.1 K, T_max: 321.65 K, n: 44, missed: 0, AAD_P_pct: 0.56}}
-  r116/r22: {g12: 386.49 - 0.32838*T, g21: 459.41 - 1.148*T, fit: {T_min: 173.1 K, T_max: 343.44 K, n: 38, missed: 0, AAD_P_pct: 0.94}}
-  r116/r23: {g12: 337.47 - 0.081562*T, g21: 520.88 - 2.0491*T, fit: {T_min: 173.1 K, T_max: 278.34 K, n: 48, missed: 0, AAD_P_pct: 0.57}}
+  r116/r22: {g12: 386.49 - 0.32837*T, g21: 459.41 - 1.148*T, fit: {T_min: 173.1 K, T_max: 343.44 K, n: 38, missed: 0, AAD_P_pct: 0.94}}
+  r116/r23: {g12: 337.48 - 0.081596*T, g21: 520.87 - 2.0491*T, fit: {T_min: 173.1 K, T_max: 278.34 K, n: 48, missed: 0, AAD_P_pct: 0.57}}
   r116/r32: {g12: 510.43 + 0.19443*T, g21: 1025.3 - 3.0823*T, fit: {T_min: 173.1 K, T_max: 326.67 K, n: 22, missed: 0, AAD_P_pct: 1.1}}
   r12/cyclohexane: {kij: 0.0460, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 40, missed: 0, AAD_P_pct: 7.6}}
   r12/diethyl-ether: {kij: -0.0198, fit: {T_min: 270 K, T_max: 435.15 K, n: 43, missed: 0, AAD_P_pct: 1.4}}
@@ -514,8 +514,8 @@ pairs:
   r12/pentane: {kij: 0.0198, fit: {T_min: 211.82 K, T_max: 436.82 K, n: 44, missed: 0, AAD_P_pct: 0.99}}
   r12/r114: {kij: 0.0162, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 48, missed: 0, AAD_P_pct: 0.73}}
   r12/r11: {kij: 0.0107, fit: {T_min: 211.82 K, T_max: 438.13 K, n: 44, missed: 0, AAD_P_pct: 2}}
-  r12/r142b: {g12: 286.61 + 0.39042*T, g21: 101.5 - 0.85968*T, fit: {T_min: 211.82 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.39}}
-  r12/r152a: {g12: 268.09 + 0.75401*T, g21: 405.6 - 1.7238*T, fit: {T_min: 211.82 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.5}}
+  r12/r142b: {g12: 286.62 + 0.3904*T, g21: 101.5 - 0.85967*T, fit: {T_min: 211.82 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.39}}
+  r12/r152a: {g12: 268.1 + 0.75398*T, g21: 405.6 - 1.7238*T, fit: {T_min: 211.82 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.5}}
   r12/rc318: {kij: 0.0410, fit: {T_min: 233.35 K, T_max: 361.19 K, n: 48, missed: 0, AAD_P_pct: 1.1}}
   r123/water: {kij: -0.5331, fit: {T_min: 273.16 K, T_max: 601.8 K, n: 25, missed: 0, AAD_P_pct: 19}}
   r1234yf/ammonia: {g12: 345.71 + 1.8167*T, g21: 1329.4 - 5.4083*T, fit: {T_min: 202.32 K, T_max: 377.17 K, n: 32, missed: 0, AAD_P_pct: 0.84}}
@@ -528,7 +528,7 @@ pairs:
   r1234yf/r134a: {kij: -0.011774 + 7.6718/T, fit: {T_min: 202.32 K, T_max: 348.02 K, n: 48, missed: 0, AAD_P_pct: 0.42}}
   r1234yf/r152a: {kij: -0.0051571 + 5.8091/T, fit: {T_min: 202.32 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.57}}
   r1234yf/r161: {kij: -0.036564 + 9.7206/T, fit: {T_min: 202.32 K, T_max: 348.98 K, n: 48, missed: 0, AAD_P_pct: 0.42}}
-  r1234yf/r227ea: {kij: -0.029942 + 7.8713/T, fit: {T_min: 202.32 K, T_max: 348.66 K, n: 48, missed: 0, AAD_P_pct: 0.44}}
+  r1234yf/r227ea: {kij: -0.029942 + 7.8714/T, fit: {T_min: 202.32 K, T_max: 348.66 K, n: 48, missed: 0, AAD_P_pct: 0.44}}
   r1234zee/isobutane: {kij: 0.1087, fit: {T_min: 210.38 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 0.72}}
   r1234zee/pentane: {kij: 0.13357 - 8.247/T, fit: {T_min: 210.38 K, T_max: 436.82 K, n: 44, missed: 0, AAD_P_pct: 0.98}}
   r1234zee/r1336mzze: {kij: -0.0083659 + 4.4458/T, fit: {T_min: 210.38 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.59}}
@@ -538,25 +538,25 @@ pairs:
   r124/r142b: {kij: -0.038582 + 8.0678/T, fit: {T_min: 217.49 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.53}}
   r1243zf/isobutane: {kij: 0.0856, fit: {T_min: 207.31 K, T_max: 379.26 K, n: 47, missed: 0, AAD_P_pct: 0.88}}
   r1243zf/r1234zee: {kij: -0.027782 + 9.6334/T, fit: {T_min: 207.31 K, T_max: 355.74 K, n: 48, missed: 0, AAD_P_pct: 0.44}}
-  r1243zf/r152a: {kij: -0.027582 + 8.1985/T, fit: {T_min: 207.31 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.55}}
+  r1243zf/r152a: {kij: -0.027582 + 8.1984/T, fit: {T_min: 207.31 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.55}}
   r125/ammonia: {kij: -0.1135, fit: {T_min: 195.5 K, T_max: 377.17 K, n: 45, missed: 0, AAD_P_pct: 3.5}}
   r125/butane: {kij: 0.18642 - 9.725/T, fit: {T_min: 186.55 K, T_max: 395.37 K, n: 38, missed: 0, AAD_P_pct: 0.78}}
   r125/cyclopropane: {kij: 0.1026, fit: {T_min: 273 K, T_max: 370.78 K, n: 39, missed: 0, AAD_P_pct: 0.51}}
-  r125/dimethyl-ether: {g12: 375.36 + 0.057761*T, g21: -332.58 - 0.57554*T, fit: {T_min: 186.55 K, T_max: 372.35 K, n: 43, missed: 0, AAD_P_pct: 0.49}}
+  r125/dimethyl-ether: {g12: 375.36 + 0.057772*T, g21: -332.58 - 0.57554*T, fit: {T_min: 186.55 K, T_max: 372.35 K, n: 43, missed: 0, AAD_P_pct: 0.49}}
   r125/ethanol: {kij: 0.0097605 - 22.023/T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 40, missed: 0, AAD_P_pct: 1.5}}
   r125/hfe143m: {kij: -0.046328 + 9.9281/T, fit: {T_min: 240 K, T_max: 351.46 K, n: 47, missed: 0, AAD_P_pct: 0.37}}
   r125/isobutane: {kij: 0.18871 - 12.393/T, fit: {T_min: 186.55 K, T_max: 379.26 K, n: 41, missed: 0, AAD_P_pct: 1.5}}
   r125/propane: {kij: 0.17412 - 6.0703/T, fit: {T_min: 186.55 K, T_max: 344 K, n: 40, missed: 0, AAD_P_pct: 0.47}}
   r125/propylene: {kij: 0.0992, fit: {T_min: 186.55 K, T_max: 338.72 K, n: 48, missed: 0, AAD_P_pct: 0.48}}
   r125/r115: {kij: 0.0610, fit: {T_min: 186.55 K, T_max: 328.38 K, n: 48, missed: 0, AAD_P_pct: 0.54}}
-  r125/r1234yf: {kij: -0.024563 + 6.2163/T, fit: {T_min: 186.55 K, T_max: 342.1 K, n: 48, missed: 0, AAD_P_pct: 0.5}}
+  r125/r1234yf: {kij: -0.024562 + 6.2162/T, fit: {T_min: 186.55 K, T_max: 342.1 K, n: 48, missed: 0, AAD_P_pct: 0.5}}
   r125/r1234zee: {kij: -0.017928 + 4.6167/T, fit: {T_min: 186.55 K, T_max: 355.74 K, n: 48, missed: 0, AAD_P_pct: 0.78}}
   r125/r1243zf: {kij: -0.026105 + 6.2115/T, fit: {T_min: 186.55 K, T_max: 350.54 K, n: 48, missed: 0, AAD_P_pct: 0.89}}
   r125/r134a: {kij: -0.0005, fit: {T_min: 186.55 K, T_max: 348.02 K, n: 48, missed: 0, AAD_P_pct: 0.64}}
   r125/r13i1: {g12: 221.23 - 1.0221*T, g21: 125.92 + 0.60496*T, fit: {T_min: 186.55 K, T_max: 368.69 K, n: 45, missed: 0, AAD_P_pct: 0.37}}
   r125/r143a: {kij: -0.043719 + 7.1039/T, fit: {T_min: 186.55 K, T_max: 321.65 K, n: 48, missed: 0, AAD_P_pct: 0.58}}
-  r125/r152a: {g12: -40.925 - 0.92005*T, g21: 307.06 + 0.6405*T, fit: {T_min: 186.55 K, T_max: 359.36 K, n: 46, missed: 0, AAD_P_pct: 0.5}}
-  r125/r161: {g12: 133.09 + 1.6564*T, g21: 31.067 - 1.5992*T, fit: {T_min: 186.55 K, T_max: 348.98 K, n: 47, missed: 0, AAD_P_pct: 0.42}}
+  r125/r152a: {g12: -40.925 - 0.92005*T, g21: 307.06 + 0.64049*T, fit: {T_min: 186.55 K, T_max: 359.36 K, n: 46, missed: 0, AAD_P_pct: 0.5}}
+  r125/r161: {g12: 133.09 + 1.6564*T, g21: 31.07 - 1.5993*T, fit: {T_min: 186.55 K, T_max: 348.98 K, n: 47, missed: 0, AAD_P_pct: 0.42}}
   r125/r227ea: {kij: -0.011458 + 3.0086/T, fit: {T_min: 186.55 K, T_max: 348.66 K, n: 48, missed: 0, AAD_P_pct: 0.45}}
   r125/r236ea: {kij: -0.022896 + 7.113/T, fit: {T_min: 243 K, T_max: 383.54 K, n: 43, missed: 0, AAD_P_pct: 0.54}}
   r125/r236fa: {kij: -0.016428 + 4.2274/T, fit: {T_min: 186.55 K, T_max: 370.21 K, n: 45, missed: 0, AAD_P_pct: 0.51}}
@@ -568,9 +568,9 @@ pairs:
   r13/r113: {kij: 0.0308, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 35, missed: 0, AAD_P_pct: 2}}
   r13/r11: {kij: 0.020028 + 2.5333/T, fit: {T_min: 197.87 K, T_max: 438.13 K, n: 38, missed: 0, AAD_P_pct: 1.2}}
   r13/r12: {kij: 0.0526, fit: {T_min: 166.68 K, T_max: 358.16 K, n: 43, missed: 0, AAD_P_pct: 1.2}}
-  r1336mzzz/r1130e: {g12: 223.88 + 0.81851*T, g21: 552.47 - 1.4856*T, fit: {T_min: 244.47 K, T_max: 479.59 K, n: 43, missed: 0, AAD_P_pct: 0.82}}
-  r134a/ammonia: {g12: 363.28 + 1.1314*T, g21: 731.81 - 3.728*T, fit: {T_min: 205.82 K, T_max: 377.17 K, n: 41, missed: 0, AAD_P_pct: 0.99}}
-  r134a/butane: {g12: 649.03 - 1.2123*T, g21: 650.36 - 0.78746*T, fit: {T_min: 205.82 K, T_max: 395.37 K, n: 39, missed: 0, AAD_P_pct: 0.97}}
+  r1336mzzz/r1130e: {g12: 223.88 + 0.81854*T, g21: 552.47 - 1.4857*T, fit: {T_min: 244.47 K, T_max: 479.59 K, n: 43, missed: 0, AAD_P_pct: 0.82}}
+  r134a/ammonia: {g12: 363.28 + 1.1314*T, g21: 731.82 - 3.728*T, fit: {T_min: 205.82 K, T_max: 377.17 K, n: 41, missed: 0, AAD_P_pct: 0.99}}
+  r134a/butane: {g12: 649.03 - 1.2123*T, g21: 650.35 - 0.78745*T, fit: {T_min: 205.82 K, T_max: 395.37 K, n: 39, missed: 0, AAD_P_pct: 0.97}}
   r134a/cyclopropane: {kij: 0.1227, fit: {T_min: 273 K, T_max: 370.78 K, n: 44, missed: 0, AAD_P_pct: 0.44}}
   r134a/dimethyl-ether: {kij: -0.086682 + 13.505/T, fit: {T_min: 205.82 K, T_max: 372.35 K, n: 47, missed: 0, AAD_P_pct: 0.56}}
   r134a/ethanol: {g12: 1143.5 - 0.39256*T, g21: 370.59 - 1.2399*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 29, missed: 0, AAD_P_pct: 4.1}}
@@ -584,8 +584,8 @@ pairs:
   r134a/r124: {kij: -0.0039479 + 5.2079/T, fit: {T_min: 205.82 K, T_max: 367.75 K, n: 48, missed: 0, AAD_P_pct: 0.4}}
   r134a/r12: {kij: 0.0937, fit: {T_min: 205.82 K, T_max: 358.16 K, n: 48, missed: 0, AAD_P_pct: 0.52}}
   r134a/r1336mzze: {kij: 0.0352, fit: {T_min: 205.82 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 1.5}}
-  r134a/r141b: {g12: 339.32 - 0.19544*T, g21: 97.023 - 0.37777*T, fit: {T_min: 205.82 K, T_max: 444.08 K, n: 43, missed: 0, AAD_P_pct: 0.73}}
-  r134a/r142b: {kij: 0.0005424 + 4.969/T, fit: {T_min: 205.82 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
+  r134a/r141b: {g12: 339.31 - 0.19542*T, g21: 97.025 - 0.37778*T, fit: {T_min: 205.82 K, T_max: 444.08 K, n: 43, missed: 0, AAD_P_pct: 0.73}}
+  r134a/r142b: {kij: 0.00054239 + 4.969/T, fit: {T_min: 205.82 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
   r134a/r152a: {kij: -0.041096 + 7.3944/T, fit: {T_min: 205.82 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.6}}
   r134a/r161: {kij: -0.063641 + 12.929/T, fit: {T_min: 205.82 K, T_max: 348.98 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
   r134a/r227ea: {kij: -0.017086 + 6.2609/T, fit: {T_min: 205.82 K, T_max: 348.66 K, n: 48, missed: 0, AAD_P_pct: 0.36}}
@@ -617,21 +617,21 @@ pairs:
   r143a/r236fa: {kij: -0.051661 + 9.8966/T, fit: {T_min: 190.22 K, T_max: 370.21 K, n: 45, missed: 0, AAD_P_pct: 0.8}}
   r143a/r32: {kij: -0.029424 + 11.759/T, fit: {T_min: 190.22 K, T_max: 326.67 K, n: 48, missed: 0, AAD_P_pct: 0.64}}
   r152a/ammonia: {g12: 376.16 + 0.86*T, g21: 731.99 - 3.3877*T, fit: {T_min: 212.53 K, T_max: 377.17 K, n: 48, missed: 0, AAD_P_pct: 1}}
-  r152a/butane: {g12: 577.04 - 1.419*T, g21: 537.35 - 0.50109*T, fit: {T_min: 212.53 K, T_max: 395.37 K, n: 44, missed: 0, AAD_P_pct: 0.92}}
-  r152a/ethanol: {g12: 1047.1 - 0.12591*T, g21: 468.37 - 1.3572*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 28, missed: 0, AAD_P_pct: 4.1}}
+  r152a/butane: {g12: 577.04 - 1.419*T, g21: 537.35 - 0.5011*T, fit: {T_min: 212.53 K, T_max: 395.37 K, n: 44, missed: 0, AAD_P_pct: 0.92}}
+  r152a/ethanol: {g12: 1047.2 - 0.12593*T, g21: 468.37 - 1.3572*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 28, missed: 0, AAD_P_pct: 4.1}}
   r152a/isobutane: {kij: 0.1208, fit: {T_min: 212.53 K, T_max: 379.26 K, n: 48, missed: 0, AAD_P_pct: 0.47}}
   r152a/isobutene: {kij: 0.0928, fit: {T_min: 212.53 K, T_max: 388.82 K, n: 48, missed: 0, AAD_P_pct: 0.77}}
   r152a/methanol: {g12: 365.82 - 0.69961*T, g21: 159.29 + 0.6125*T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 43, missed: 0, AAD_P_pct: 1.1}}
   r152a/pentane: {g12: 486.09 - 1.1027*T, g21: 548.45 - 0.48136*T, fit: {T_min: 212.53 K, T_max: 436.82 K, n: 41, missed: 0, AAD_P_pct: 1.4}}
   r152a/r113: {kij: 0.0894, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 43, missed: 0, AAD_P_pct: 1.4}}
-  r152a/r114: {g12: 360.68 - 1.3408*T, g21: 347.47 + 0.18046*T, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 45, missed: 0, AAD_P_pct: 0.39}}
-  r152a/r1233zde: {g12: 287.11 - 1.5933*T, g21: 69.023 + 0.8441*T, fit: {T_min: 212.53 K, T_max: 408.14 K, n: 47, missed: 0, AAD_P_pct: 0.72}}
-  r152a/r1336mzze: {g12: 353.63 - 2.1989*T, g21: 14.291 + 1.3636*T, fit: {T_min: 212.53 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.49}}
+  r152a/r114: {g12: 360.67 - 1.3408*T, g21: 347.48 + 0.18044*T, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 45, missed: 0, AAD_P_pct: 0.39}}
+  r152a/r1233zde: {g12: 287.1 - 1.5933*T, g21: 69.028 + 0.84408*T, fit: {T_min: 212.53 K, T_max: 408.14 K, n: 47, missed: 0, AAD_P_pct: 0.72}}
+  r152a/r1336mzze: {g12: 353.63 - 2.1989*T, g21: 14.295 + 1.3636*T, fit: {T_min: 212.53 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.49}}
   r152a/r13i1: {kij: 0.024014 + 8.354/T, fit: {T_min: 212.53 K, T_max: 368.69 K, n: 48, missed: 0, AAD_P_pct: 0.34}}
   r152a/r142b: {kij: 0.022281 + 5.555/T, fit: {T_min: 212.53 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.48}}
   r152a/r245fa: {kij: 0.0785, fit: {T_min: 212.53 K, T_max: 397.12 K, n: 48, missed: 0, AAD_P_pct: 0.92}}
   r161/r1234zee: {kij: -0.060199 + 11.516/T, fit: {T_min: 206.39 K, T_max: 355.74 K, n: 47, missed: 0, AAD_P_pct: 0.48}}
-  r161/r1336mzze: {kij: -0.058802 + 10.302/T, fit: {T_min: 206.39 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.56}}
+  r161/r1336mzze: {kij: -0.058803 + 10.302/T, fit: {T_min: 206.39 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.56}}
   r161/r152a: {kij: -0.049696 + 12.921/T, fit: {T_min: 206.39 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 0.52}}
   r21/ethanol: {kij: 0.31819 - 46.389/T, fit: {T_min: 249 K, T_max: 478.68 K, n: 23, missed: 0, AAD_P_pct: 0.93}}
   r21/methanol: {g12: 715.22 - 1.1174*T, g21: 1000.8 - 0.42938*T, fit: {T_min: 287.07 K, T_max: 477.44 K, n: 24, missed: 0, AAD_P_pct: 2}}
@@ -640,13 +640,13 @@ pairs:
   r218/r134a: {g12: 460.43 - 0.31945*T, g21: 524.26 - 1.6511*T, fit: {T_min: 189.76 K, T_max: 348.02 K, n: 45, missed: 0, AAD_P_pct: 0.51}}
   r218/r152a: {g12: 675.06 - 0.45352*T, g21: 847.11 - 2.4491*T, fit: {T_min: 189.76 K, T_max: 359.36 K, n: 32, missed: 0, AAD_P_pct: 0.66}}
   r218/r22: {g12: 392.17 - 0.31436*T, g21: 489.68 - 1.361*T, fit: {T_min: 189.76 K, T_max: 343.44 K, n: 46, missed: 0, AAD_P_pct: 0.46}}
-  r218/r32: {g12: 392.09 + 1.3334*T, g21: 1432.1 - 5.198*T, fit: {T_min: 189.76 K, T_max: 326.67 K, n: 28, missed: 0, AAD_P_pct: 0.65}}
+  r218/r32: {g12: 392.08 + 1.3334*T, g21: 1432.1 - 5.198*T, fit: {T_min: 189.76 K, T_max: 326.67 K, n: 28, missed: 0, AAD_P_pct: 0.65}}
   r218/rc318: {kij: -0.13551 + 17.179/T, fit: {T_min: 233.35 K, T_max: 361.19 K, n: 45, missed: 0, AAD_P_pct: 0.9}}
   r22/acetone: {kij: -0.0731, fit: {T_min: 213.4 K, T_max: 472.53 K, n: 38, missed: 0, AAD_P_pct: 13}}
   r22/benzene: {kij: -0.0014, fit: {T_min: 278.67 K, T_max: 522.68 K, n: 36, missed: 0, AAD_P_pct: 3.7}}
-  r22/cyclohexane: {g12: 282.46 - 1.1617*T, g21: 275.05 + 0.32088*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 37, missed: 0, AAD_P_pct: 0.96}}
+  r22/cyclohexane: {g12: 282.46 - 1.1617*T, g21: 275.05 + 0.32087*T, fit: {T_min: 279.47 K, T_max: 514.85 K, n: 37, missed: 0, AAD_P_pct: 0.96}}
   r22/dimethyl-ether: {g12: 696.96 + 0.46327*T, g21: -311.87 - 1.1669*T, fit: {T_min: 203.11 K, T_max: 372.35 K, n: 44, missed: 0, AAD_P_pct: 0.46}}
-  r22/ethanol: {g12: 888.19 - 0.84849*T, g21: -140.64 - 0.15498*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 42, missed: 0, AAD_P_pct: 2.2}}
+  r22/ethanol: {g12: 888.18 - 0.84847*T, g21: -140.64 - 0.15499*T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 42, missed: 0, AAD_P_pct: 2.2}}
   r22/hexane: {kij: 0.086771 - 5.4092/T, fit: {T_min: 213.28 K, T_max: 472.27 K, n: 42, missed: 0, AAD_P_pct: 1.9}}
   r22/methanol: {kij: -0.0052314 - 17.367/T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 42, missed: 0, AAD_P_pct: 1.4}}
   r22/pentane: {kij: 0.11781 - 7.162/T, fit: {T_min: 203.11 K, T_max: 436.82 K, n: 44, missed: 0, AAD_P_pct: 1.6}}
@@ -654,7 +654,7 @@ pairs:
   r22/r113: {kij: 0.0361, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 40, missed: 0, AAD_P_pct: 1.3}}
   r22/r114: {g12: 149.78 - 1.6322*T, g21: 236.24 + 0.94596*T, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 45, missed: 0, AAD_P_pct: 0.31}}
   r22/r11: {g12: 263.02 - 1.3672*T, g21: 16.406 + 0.91211*T, fit: {T_min: 203.11 K, T_max: 438.13 K, n: 44, missed: 0, AAD_P_pct: 0.5}}
-  r22/r123: {g12: 275.17 + 0.37841*T, g21: -10.246 - 0.47131*T, fit: {T_min: 203.11 K, T_max: 424.85 K, n: 44, missed: 0, AAD_P_pct: 0.82}}
+  r22/r123: {g12: 275.16 + 0.37844*T, g21: -10.243 - 0.47132*T, fit: {T_min: 203.11 K, T_max: 424.85 K, n: 44, missed: 0, AAD_P_pct: 0.82}}
   r22/r12: {kij: 0.0514, fit: {T_min: 203.11 K, T_max: 358.16 K, n: 48, missed: 0, AAD_P_pct: 0.42}}
   r22/r134a: {kij: -0.01648 + 7.3721/T, fit: {T_min: 203.11 K, T_max: 348.02 K, n: 48, missed: 0, AAD_P_pct: 0.43}}
   r22/r142b: {kij: -0.0269 + 4.845/T, fit: {T_min: 203.11 K, T_max: 381.54 K, n: 48, missed: 0, AAD_P_pct: 0.73}}
@@ -662,13 +662,13 @@ pairs:
   r22/r21: {kij: -0.0055236 + 3.103/T, fit: {T_min: 203.11 K, T_max: 421.03 K, n: 44, missed: 0, AAD_P_pct: 0.6}}
   r22/rc318: {kij: 0.0367, fit: {T_min: 233.35 K, T_max: 361.19 K, n: 48, missed: 0, AAD_P_pct: 6.4}}
   r227ea/butane: {kij: 0.16772 - 7.3074/T, fit: {T_min: 206.2 K, T_max: 395.37 K, n: 40, missed: 0, AAD_P_pct: 0.38}}
-  r227ea/dimethyl-ether: {g12: 13.97 + 1.8213*T, g21: -262.02 - 1.7653*T, fit: {T_min: 206.2 K, T_max: 372.35 K, n: 46, missed: 0, AAD_P_pct: 0.59}}
+  r227ea/dimethyl-ether: {g12: 14.026 + 1.8212*T, g21: -262.04 - 1.7652*T, fit: {T_min: 206.2 K, T_max: 372.35 K, n: 46, missed: 0, AAD_P_pct: 0.59}}
   r227ea/isobutane: {kij: 0.15478 - 5.4948/T, fit: {T_min: 206.2 K, T_max: 379.26 K, n: 42, missed: 0, AAD_P_pct: 0.28}}
   r227ea/isobutene: {kij: 0.10356 - 2.394/T, fit: {T_min: 206.2 K, T_max: 388.82 K, n: 44, missed: 0, AAD_P_pct: 0.34}}
   r227ea/r1234zee: {kij: -0.013925 + 4.4044/T, fit: {T_min: 206.2 K, T_max: 355.74 K, n: 48, missed: 0, AAD_P_pct: 0.45}}
   r227ea/r1336mzze: {kij: 0.0102, fit: {T_min: 206.2 K, T_max: 375.28 K, n: 48, missed: 0, AAD_P_pct: 0.73}}
   r227ea/r152a: {kij: -0.061763 + 12.783/T, fit: {T_min: 206.2 K, T_max: 359.36 K, n: 48, missed: 0, AAD_P_pct: 1.2}}
-  r227ea/r161: {g12: 90.095 + 1.2285*T, g21: -120.86 - 1.5838*T, fit: {T_min: 206.2 K, T_max: 348.98 K, n: 48, missed: 0, AAD_P_pct: 1}}
+  r227ea/r161: {g12: 90.098 + 1.2285*T, g21: -120.86 - 1.5837*T, fit: {T_min: 206.2 K, T_max: 348.98 K, n: 48, missed: 0, AAD_P_pct: 1}}
   r23/butane: {g12: 305.3 - 0.29812*T, g21: 552.46 - 0.60676*T, fit: {T_min: 178.55 K, T_max: 395.37 K, n: 30, missed: 0, AAD_P_pct: 2.1}}
   r23/carbon-dioxide: {kij: 0.0047, fit: {T_min: 216.59 K, T_max: 282.84 K, n: 47, missed: 0, AAD_P_pct: 0.38}}
   r23/ethane: {kij: 0.22741 - 6.6046/T, fit: {T_min: 164.61 K, T_max: 283.95 K, n: 35, missed: 0, AAD_P_pct: 0.56}}
@@ -680,38 +680,38 @@ pairs:
   r23/r113: {kij: 0.1065, fit: {T_min: 236.93 K, T_max: 417.08 K, n: 34, missed: 0, AAD_P_pct: 4.1}}
   r23/r114: {kij: 0.1046, fit: {T_min: 273.15 K, T_max: 391.17 K, n: 33, missed: 0, AAD_P_pct: 1.5}}
   r23/r11: {kij: 0.15318 - 6.5427/T, fit: {T_min: 197.87 K, T_max: 438.13 K, n: 35, missed: 0, AAD_P_pct: 2.1}}
-  r23/r1234yf: {g12: 206.01 - 2.2638*T, g21: -59.291 + 1.8114*T, fit: {T_min: 164.61 K, T_max: 342.1 K, n: 44, missed: 0, AAD_P_pct: 0.73}}
+  r23/r1234yf: {g12: 206.01 - 2.2638*T, g21: -59.292 + 1.8114*T, fit: {T_min: 164.61 K, T_max: 342.1 K, n: 44, missed: 0, AAD_P_pct: 0.73}}
   r23/r125: {kij: -0.026644 + 5.9065/T, fit: {T_min: 172.52 K, T_max: 315.43 K, n: 46, missed: 0, AAD_P_pct: 0.65}}
   r23/r12: {kij: 0.1157, fit: {T_min: 164.61 K, T_max: 358.16 K, n: 43, missed: 0, AAD_P_pct: 2.3}}
   r23/r134a: {kij: -0.037326 + 6.6094/T, fit: {T_min: 169.85 K, T_max: 348.02 K, n: 42, missed: 0, AAD_P_pct: 0.83}}
   r23/r13: {kij: 0.1048, fit: {T_min: 164.61 K, T_max: 281.84 K, n: 48, missed: 0, AAD_P_pct: 0.81}}
-  r23/r143a: {g12: 317.71 + 0.40917*T, g21: -0.12933 - 0.76722*T, fit: {T_min: 164.61 K, T_max: 321.65 K, n: 45, missed: 0, AAD_P_pct: 0.86}}
+  r23/r143a: {g12: 317.72 + 0.40915*T, g21: -0.13034 - 0.76721*T, fit: {T_min: 164.61 K, T_max: 321.65 K, n: 45, missed: 0, AAD_P_pct: 0.86}}
   r23/r152a: {kij: -0.045549 + 6.1858/T, fit: {T_min: 164.61 K, T_max: 359.36 K, n: 41, missed: 0, AAD_P_pct: 0.81}}
-  r23/r218: {g12: 357.15 - 2.4144*T, g21: 386.58 + 0.59098*T, fit: {T_min: 164.61 K, T_max: 320.87 K, n: 45, missed: 0, AAD_P_pct: 1.4}}
+  r23/r218: {g12: 357.14 - 2.4143*T, g21: 386.59 + 0.59092*T, fit: {T_min: 164.61 K, T_max: 320.87 K, n: 45, missed: 0, AAD_P_pct: 1.4}}
   r23/r227ea: {kij: 0.0270, fit: {T_min: 164.61 K, T_max: 348.66 K, n: 42, missed: 0, AAD_P_pct: 2}}
   r23/r22: {kij: 0.0057368 + 3.8332/T, fit: {T_min: 164.61 K, T_max: 343.44 K, n: 44, missed: 0, AAD_P_pct: 0.74}}
   r23/r32: {kij: -0.047609 + 8.7157/T, fit: {T_min: 164.61 K, T_max: 326.67 K, n: 45, missed: 0, AAD_P_pct: 0.89}}
-  r23/sulfur-hexafluoride: {g12: 302.9 - 1.2586*T, g21: 343.93 + 0.052007*T, fit: {T_min: 223.56 K, T_max: 296.41 K, n: 44, missed: 0, AAD_P_pct: 0.34}}
-  r23/toluene: {g12: 84.472 - 3.0098*T, g21: 358.59 + 2.821*T, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 2.3}}
+  r23/sulfur-hexafluoride: {g12: 302.9 - 1.2586*T, g21: 343.93 + 0.052017*T, fit: {T_min: 223.56 K, T_max: 296.41 K, n: 44, missed: 0, AAD_P_pct: 0.34}}
+  r23/toluene: {g12: 84.471 - 3.0098*T, g21: 358.59 + 2.821*T, fit: {T_min: 248.53 K, T_max: 500.03 K, n: 33, missed: 0, AAD_P_pct: 2.3}}
   r236fa/dimethyl-ether: {kij: -0.17262 + 21.036/T, fit: {T_min: 218.94 K, T_max: 372.35 K, n: 47, missed: 0, AAD_P_pct: 0.97}}
-  r236fa/isobutane: {g12: 630.6 - 0.58512*T, g21: 600.35 - 1.4131*T, fit: {T_min: 218.94 K, T_max: 379.26 K, n: 45, missed: 0, AAD_P_pct: 0.52}}
+  r236fa/isobutane: {g12: 630.59 - 0.58511*T, g21: 600.35 - 1.4131*T, fit: {T_min: 218.94 K, T_max: 379.26 K, n: 45, missed: 0, AAD_P_pct: 0.52}}
   r245fa/isopentane: {g12: 749.07 - 0.65889*T, g21: 626.75 - 1.1891*T, fit: {T_min: 234.86 K, T_max: 428.13 K, n: 40, missed: 0, AAD_P_pct: 0.71}}
-  r245fa/pentane: {g12: 758.46 - 1.3164*T, g21: 740.52 - 0.7564*T, fit: {T_min: 234.86 K, T_max: 436.82 K, n: 37, missed: 0, AAD_P_pct: 0.77}}
-  r245fa/r1233zde: {kij: 0.023589 + 3.9312/T, fit: {T_min: 234.86 K, T_max: 408.14 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
-  r32/1-butene: {g12: 280.45 + 0.23637*T, g21: 1028.3 - 1.6785*T, fit: {T_min: 193.19 K, T_max: 389.94 K, n: 26, missed: 0, AAD_P_pct: 1.5}}
+  r245fa/pentane: {g12: 758.45 - 1.3164*T, g21: 740.52 - 0.75641*T, fit: {T_min: 234.86 K, T_max: 436.82 K, n: 37, missed: 0, AAD_P_pct: 0.77}}
+  r245fa/r1233zde: {kij: 0.023589 + 3.9311/T, fit: {T_min: 234.86 K, T_max: 408.14 K, n: 48, missed: 0, AAD_P_pct: 0.38}}
+  r32/1-butene: {g12: 280.45 + 0.23638*T, g21: 1028.3 - 1.6785*T, fit: {T_min: 193.19 K, T_max: 389.94 K, n: 26, missed: 0, AAD_P_pct: 1.5}}
   r32/butane: {g12: 476.42 - 0.8278*T, g21: 836.91 - 1.0824*T, fit: {T_min: 193.19 K, T_max: 395.37 K, n: 31, missed: 0, AAD_P_pct: 1.6}}
   r32/dimethyl-ether: {kij: -0.048107 + 11.809/T, fit: {T_min: 193.19 K, T_max: 372.35 K, n: 46, missed: 0, AAD_P_pct: 1.1}}
   r32/ethanol: {kij: 0.16853 - 29.146/T, fit: {T_min: 216.18 K, T_max: 478.68 K, n: 29, missed: 0, AAD_P_pct: 7.9}}
   r32/isobutane: {g12: 550.62 - 0.76169*T, g21: 819.74 - 1.1938*T, fit: {T_min: 193.19 K, T_max: 379.26 K, n: 33, missed: 0, AAD_P_pct: 1.7}}
-  r32/methanol: {g12: 454.12 - 0.38764*T, g21: 107.79 - 0.024331*T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 42, missed: 0, AAD_P_pct: 1.4}}
+  r32/methanol: {g12: 454.12 - 0.38764*T, g21: 107.79 - 0.024333*T, fit: {T_min: 215.62 K, T_max: 477.44 K, n: 42, missed: 0, AAD_P_pct: 1.4}}
   r32/propane: {g12: 710.56 - 1.4972*T, g21: 826.75 - 1.3023*T, fit: {T_min: 193.19 K, T_max: 344 K, n: 33, missed: 0, AAD_P_pct: 0.94}}
   r32/propylene: {kij: 0.1374, fit: {T_min: 193.19 K, T_max: 338.72 K, n: 48, missed: 0, AAD_P_pct: 0.63}}
-  r32/r115: {g12: 826.55 - 2.8205*T, g21: 721.74 - 0.66648*T, fit: {T_min: 193.19 K, T_max: 328.38 K, n: 40, missed: 0, AAD_P_pct: 1}}
+  r32/r115: {g12: 826.56 - 2.8205*T, g21: 721.73 - 0.66646*T, fit: {T_min: 193.19 K, T_max: 328.38 K, n: 40, missed: 0, AAD_P_pct: 1}}
   r32/r1234yf: {kij: 0.0407, fit: {T_min: 193.19 K, T_max: 342.1 K, n: 47, missed: 0, AAD_P_pct: 0.68}}
   r32/r1234zee: {kij: -0.0070544 + 7.2837/T, fit: {T_min: 193.19 K, T_max: 355.74 K, n: 47, missed: 0, AAD_P_pct: 0.99}}
   r32/r123: {kij: 0.031968 + 5.5151/T, fit: {T_min: 193.19 K, T_max: 424.85 K, n: 42, missed: 0, AAD_P_pct: 1.3}}
   r32/r12: {g12: 554.94 - 1.662*T, g21: 541.68 - 0.57803*T, fit: {T_min: 193.19 K, T_max: 358.16 K, n: 44, missed: 0, AAD_P_pct: 1.2}}
-  r32/r1336mzze: {g12: 311.73 - 3.4639*T, g21: -66.694 + 2.679*T, fit: {T_min: 200.15 K, T_max: 375.28 K, n: 43, missed: 0, AAD_P_pct: 1.1}}
+  r32/r1336mzze: {g12: 311.74 - 3.4639*T, g21: -66.697 + 2.6791*T, fit: {T_min: 200.15 K, T_max: 375.28 K, n: 43, missed: 0, AAD_P_pct: 1.1}}
   r32/r134a: {kij: -0.035814 + 9.0772/T, fit: {T_min: 193.19 K, T_max: 348.02 K, n: 44, missed: 0, AAD_P_pct: 0.69}}
   r32/r13i1: {g12: 403.14 - 1.4597*T, g21: 377.63 + 0.12725*T, fit: {T_min: 193.19 K, T_max: 368.69 K, n: 44, missed: 0, AAD_P_pct: 1.2}}
   r32/r142b: {kij: 0.0354, fit: {T_min: 193.19 K, T_max: 381.54 K, n: 45, missed: 0, AAD_P_pct: 1.5}}
@@ -723,7 +723,7 @@ pairs:
   r32/r236fa: {kij: -0.044005 + 10.676/T, fit: {T_min: 193.19 K, T_max: 370.21 K, n: 44, missed: 0, AAD_P_pct: 0.89}}
   r32/r40: {kij: 0.026678 + 7.0436/T, fit: {T_min: 230 K, T_max: 389.32 K, n: 44, missed: 0, AAD_P_pct: 0.44}}
   r32/sulfur-dioxide: {kij: -0.051868 + 10.247/T, fit: {T_min: 197.7 K, T_max: 400.5 K, n: 44, missed: 0, AAD_P_pct: 0.84}}
-  r32/toluene: {g12: 355.46 - 2.0025*T, g21: 449.77 + 0.46189*T, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 36, missed: 0, AAD_P_pct: 2.8}}
+  r32/toluene: {g12: 355.47 - 2.0025*T, g21: 449.77 + 0.4619*T, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 36, missed: 0, AAD_P_pct: 2.8}}
   r365mfc/isopentane: {kij: 0.1267, fit: {T_min: 253 K, T_max: 428.13 K, n: 48, missed: 0, AAD_P_pct: 0.91}}
   r41/hydrogen-chloride: {kij: -0.33294 + 35.045/T, fit: {T_min: 174.5 K, T_max: 301.95 K, n: 45, missed: 0, AAD_P_pct: 1.5}}
   r41/r40: {kij: -0.056191 + 13.88/T, fit: {T_min: 230 K, T_max: 389.32 K, n: 39, missed: 0, AAD_P_pct: 0.55}}
@@ -731,12 +731,12 @@ pairs:
   rc318/butane: {kij: 0.18438 - 13.232/T, fit: {T_min: 233.35 K, T_max: 395.37 K, n: 44, missed: 0, AAD_P_pct: 0.4}}
   rc318/r124: {g12: 290.42 + 3.2107*T, g21: 255.46 - 2.2931*T, fit: {T_min: 233.35 K, T_max: 367.75 K, n: 48, missed: 0, AAD_P_pct: 2.3}}
   sulfur-dioxide/acetone: {g12: -261.25 - 1.0778*T, g21: -326.88 + 0.89539*T, fit: {T_min: 236.85 K, T_max: 472.53 K, n: 41, missed: 0, AAD_P_pct: 1.1}}
-  sulfur-dioxide/diethyl-ether: {g12: -71.028 - 2.7528*T, g21: -182.71 + 2.7667*T, fit: {T_min: 270 K, T_max: 435.15 K, n: 46, missed: 0, AAD_P_pct: 0.39}}
-  sulfur-dioxide/methanol: {g12: 1118.8 + 0.23888*T, g21: -94.095 - 1.0544*T, fit: {T_min: 236.85 K, T_max: 477.44 K, n: 46, missed: 0, AAD_P_pct: 5.1}}
+  sulfur-dioxide/diethyl-ether: {g12: -84.472 - 2.7098*T, g21: -156.59 + 2.683*T, fit: {T_min: 270 K, T_max: 435.15 K, n: 46, missed: 0, AAD_P_pct: 0.39}}
+  sulfur-dioxide/methanol: {g12: 1118.7 + 0.23893*T, g21: -94.093 - 1.0544*T, fit: {T_min: 236.85 K, T_max: 477.44 K, n: 46, missed: 0, AAD_P_pct: 5.1}}
   sulfur-dioxide/toluene: {kij: -0.0185, fit: {T_min: 248.53 K, T_max: 550.33 K, n: 39, missed: 0, AAD_P_pct: 5}}
   sulfur-hexafluoride/pentane: {kij: 0.22607 - 10.991/T, fit: {T_min: 223.56 K, T_max: 436.82 K, n: 31, missed: 0, AAD_P_pct: 2.9}}
   sulfur-hexafluoride/r113: {kij: -0.0299, fit: {T_min: 236.93 K, T_max: 453.11 K, n: 33, missed: 0, AAD_P_pct: 23}}
-  sulfur-hexafluoride/r32: {g12: 685.25 - 0.71988*T, g21: 875.1 - 2.2913*T, fit: {T_min: 223.56 K, T_max: 326.67 K, n: 36, missed: 0, AAD_P_pct: 0.74}}
+  sulfur-hexafluoride/r32: {g12: 685.25 - 0.7199*T, g21: 875.1 - 2.2913*T, fit: {T_min: 223.56 K, T_max: 326.67 K, n: 36, missed: 0, AAD_P_pct: 0.74}}
   toluene/decane: {kij: -0.039551 + 13.287/T, fit: {T_min: 325.46 K, T_max: 574.46 K, n: 48, missed: 0, AAD_P_pct: 0.91}}
   toluene/dodecane: {kij: -0.086998 + 23.39/T, fit: {T_min: 325.46 K, T_max: 612.03 K, n: 46, missed: 0, AAD_P_pct: 2.4}}
   toluene/ethylbenzene: {kij: -0.047229 + 17.936/T, fit: {T_min: 325.46 K, T_max: 573.92 K, n: 48, missed: 0, AAD_P_pct: 0.73}}
@@ -744,16 +744,16 @@ pairs:
   toluene/nonane: {kij: -0.029289 + 14.579/T, fit: {T_min: 325.46 K, T_max: 552.93 K, n: 48, missed: 0, AAD_P_pct: 0.69}}
   toluene/o-xylene: {kij: -0.043852 + 18.24/T, fit: {T_min: 325.46 K, T_max: 586.14 K, n: 48, missed: 0, AAD_P_pct: 0.66}}
   toluene/p-xylene: {kij: -0.04701 + 20.016/T, fit: {T_min: 325.46 K, T_max: 573.04 K, n: 46, missed: 0, AAD_P_pct: 0.77}}
-  trans-2-butene/acetone: {g12: 544.6 - 0.272*T, g21: 433.48 - 1.1203*T, fit: {T_min: 235.74 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.96}}
-  trans-2-butene/ethanol: {g12: 1088 - 0.69202*T, g21: 546.68 - 1.4867*T, fit: {T_min: 235.74 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 2}}
+  trans-2-butene/acetone: {g12: 544.6 - 0.27198*T, g21: 433.49 - 1.1203*T, fit: {T_min: 235.74 K, T_max: 472.53 K, n: 45, missed: 0, AAD_P_pct: 0.96}}
+  trans-2-butene/ethanol: {g12: 1088 - 0.69203*T, g21: 546.68 - 1.4867*T, fit: {T_min: 235.74 K, T_max: 478.68 K, n: 34, missed: 0, AAD_P_pct: 2}}
   trans-2-butene/methanol: {g12: 1011.9 - 0.27851*T, g21: 988.8 - 2.4145*T, fit: {T_min: 235.74 K, T_max: 477.44 K, n: 24, missed: 0, AAD_P_pct: 1.4}}
   xenon/cyclopentane: {kij: -0.0706, fit: {T_min: 214.92 K, T_max: 475.9 K, n: 33, missed: 0, AAD_P_pct: 7.6}}
   xenon/cyclopropane: {kij: 0.1615, fit: {T_min: 273 K, T_max: 370.78 K, n: 33, missed: 0, AAD_P_pct: 15}}
   xenon/ethane: {kij: -0.047642 + 7.9123/T, fit: {T_min: 161.4 K, T_max: 283.95 K, n: 48, missed: 0, AAD_P_pct: 0.48}}
   xenon/hexane: {kij: -0.065017 + 16.949/T, fit: {T_min: 213.28 K, T_max: 429.11 K, n: 32, missed: 0, AAD_P_pct: 1.5}}
-  xenon/hydrogen-chloride: {g12: 383.4 - 0.049682*T, g21: 399.6 - 1.5667*T, fit: {T_min: 161.4 K, T_max: 301.95 K, n: 44, missed: 0, AAD_P_pct: 0.64}}
+  xenon/hydrogen-chloride: {g12: 383.4 - 0.049693*T, g21: 399.6 - 1.5667*T, fit: {T_min: 161.4 K, T_max: 301.95 K, n: 44, missed: 0, AAD_P_pct: 0.64}}
   xenon/propane: {kij: -0.036273 + 5.798/T, fit: {T_min: 161.4 K, T_max: 344 K, n: 42, missed: 0, AAD_P_pct: 0.47}}
   xenon/propylene: {kij: 0.0279, fit: {T_min: 161.4 K, T_max: 338.72 K, n: 43, missed: 0, AAD_P_pct: 1.6}}
   xenon/r40: {g12: -291.45 + 4.1982*T, g21: 72.711 - 1.2984*T, fit: {T_min: 230 K, T_max: 389.32 K, n: 37, missed: 0, AAD_P_pct: 3.7}}
-  xenon/r41: {g12: 353.39 - 0.23706*T, g21: 413.19 - 1.2615*T, fit: {T_min: 161.4 K, T_max: 295.07 K, n: 44, missed: 0, AAD_P_pct: 0.81}}
+  xenon/r41: {g12: 353.38 - 0.23704*T, g21: 413.19 - 1.2615*T, fit: {T_min: 161.4 K, T_max: 295.07 K, n: 44, missed: 0, AAD_P_pct: 0.81}}
   xenon/sulfur-hexafluoride: {kij: 0.1235, fit: {T_min: 223.56 K, T_max: 296.41 K, n: 45, missed: 0, AAD_P_pct: 1.2}}
