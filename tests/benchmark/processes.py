@@ -10,6 +10,7 @@ from timing import agree, peak_megabytes, process, race, report
 PYTHON = sys.executable
 EOSCLI = Path(PYTHON).with_name("eoscli")
 SCRIPT = Path(__file__).with_name("teqp_script.py")
+FLOOR = process(PYTHON, "-c", "import numpy, typer, yaml")
 
 
 def vle(fluid, rows, output, *more):
@@ -20,13 +21,18 @@ def pair(seconds):
     return " against ".join(f"{t:.3g} s" for t in seconds.values())
 
 
+def against(work, ours, imports, rounds, must=None, aim=None):
+    seconds = race(rounds, ours=ours, imports=imports)
+    report(work, f"{pair(seconds)}, times the imports' time", seconds["ours"] / seconds["imports"], must, aim)
+
+
 def numbers(path):
     return np.loadtxt(path, delimiter=",", skiprows=1, usecols=range(6))
 
 
 def main(folder):
     ours, theirs, constants = folder / "a.csv", folder / "b.csv", folder / "fluids.txt"
-    fluids = list(csv.DictReader(process(EOSCLI, "fluids")().stdout.decode().splitlines()))
+    fluids = list(csv.DictReader(process(EOSCLI, "fluids", "all")().stdout.decode().splitlines()))
 
     def against_script(work, rounds, fluid, models, rows, must, aim):
         chosen = [row for row in fluids if fluid in ("all", row["name"])]
@@ -41,11 +47,8 @@ def main(folder):
         agree("the two files", numbers(ours), numbers(theirs), 1e-8)
         return seconds["ours"]
 
-    imports = process(PYTHON, "-c", "import numpy, typer, yaml")
-    seconds = race(31, ours=process(*vle("methane", 100, ours)), imports=imports)
-    report("100 rows", f"{pair(seconds)}, times the imports' time", seconds["ours"] / seconds["imports"], 1.3, 1.1)
-    seconds = race(11, ours=process(EOSCLI, "--help"), imports=imports)
-    report("--help", f"{pair(seconds)}, times the imports' time", seconds["ours"] / seconds["imports"])
+    against("100 rows", process(*vle("methane", 100, ours)), FLOOR, 31, 1.3, 1.1)
+    against("--help", process(EOSCLI, "--help"), FLOOR, 11)
 
     against_script("100 rows of one fluid", 11, "methane", ["pr"], 100, None, None)
     against_script("All fluids, pr and srk", 15, "all", ["pr", "srk"], 100, 0.8, 1)
@@ -57,5 +60,4 @@ def main(folder):
     report("  peak memory", f"{small:.0f} MB for one million; MB for ten", large, 250, round(1.1 * small))
 
     fit = process(EOSCLI, "fit", "methane", "--eos", "pr:alpha=twu", "--vary", "L,M,N,shift", "-o", folder / "a.yaml")
-    seconds = race(11, ours=fit, imports=process(PYTHON, "-c", "import scipy.optimize, typer, yaml"))
-    report("One fit", f"{pair(seconds)}, times the imports' time", seconds["ours"] / seconds["imports"], 1.5, 1.2)
+    against("One fit", fit, process(PYTHON, "-c", "import scipy.optimize, typer, yaml"), 11, 1.5, 1.2)
