@@ -66,3 +66,24 @@ def test_progress_is_shown_on_a_terminal_only(cli, monkeypatch):
         r"(\r\[[#-]+\] +\d+% \d+ s  fit 1 of 1: argon, trial \d+ *)+\r +\r", cli("fit argon --vary m").err
     )
     assert cli("fit argon --vary m --quiet").err == ""
+
+
+def test_many_fluids_share_one_table():
+    lines = on_terminal("vle all -P 1atm --skip-missing -q", 120, NO_COLOR="1").splitlines()
+    assert len(lines) < 140 and lines[0].split()[:2] == ["fluid", "eos"]
+
+
+def test_continued_table_repeats_what_identifies_a_row():
+    shown = on_terminal("flash Ekofisk -T 220 -P 40bar -q", NO_COLOR="1")
+    headers = [line.split() for line in shown.splitlines() if "x_" in line]
+    assert len(headers) > 1 and all(words[:3] == ["T", "P", "phase"] for words in headers)
+    assert max(map(len, shown.splitlines())) <= 80 and "methane/ethane: kij = " in shown and "CoolProp" in shown
+
+
+def test_list_of_fluids_has_the_usual_formulas(cli):
+    assert ["ammonia", "NH3", "R717"] in [line.split()[:3] for line in on_terminal("fluids all").splitlines()]
+    assert "ammonia,H3N," in cli("fluids").out
+
+
+def test_accuracy_line_is_about_the_rows_shown():
+    assert "P_sat 93%" in " ".join(on_terminal("vle propane -T 90").split())

@@ -103,9 +103,9 @@ def find_sheet(lines: list[Line], name: str, request: Request) -> Sheet:
     if not found:
         raise NoTable(f"{name}{no_table(lines[:_LINES_ABOVE_HEADER], request.needs, request.takes_columns)}", lines)
 
-    def merit(candidate: tuple[str, Header, int]) -> tuple[int, bool]:
+    def merit(candidate: tuple[str, Header, int]) -> tuple[bool, int]:
         separator, header, start = candidate
-        return header.score, _fits(lines[start : start + _SAMPLE_ROWS], separator, len(header.texts))
+        return _fits(lines[start : start + _SAMPLE_ROWS], separator, len(header.texts)), header.score
 
     separator, header, start = max(found, key=merit)
     if separator == "\t" and lines[start].cells is None and _is_aligned_with_tabs(lines[start:], header, request):

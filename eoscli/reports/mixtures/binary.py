@@ -38,7 +38,7 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
     fractions, count = Fractions(mixtures, options.by_mass), len(mixtures) * grid.size
     check_row_count(count * (x.size if x else 1))
     columns = [TEMPERATURE, PRESSURE, *fractions.of_the_first(), *DENSITIES]
-    table = MixtureTable(mixtures, columns, (0, 1, 2), options.skip_missing, destination)
+    table = MixtureTable(mixtures, columns, (int(given == "P"), 2), options.skip_missing, destination)
     units = destination.units.falling_back_on([grid.unit])
 
     def diagrams() -> Iterator[Diagram]:

@@ -45,18 +45,22 @@ def diagram_charts(
         for look, values, _ in curves
         if y1.name in values and look.kind in ("line", "points")
     ]
+    both.append(Curve(Look("vapour", BLACK, 1), dict.fromkeys((free.name, _EITHER.name), np.empty(0))))
     name = printable(diagrams[0].mixture.fluids[0].label).replace("$", r"\$")
     subject = f" ({'mass' if fractions.by_mass else 'mole'} fraction of {name})"
     levels = np.concatenate([curve.values[free.name] for curve in both])
     is_wide = len(diagrams) > 1 and free is PRESSURE and not units[DIMENSIONS["P"]].is_gauge
     main = panel(free, _EITHER, both, units)._replace(
         x_label=f"$x_1$, $y_1${subject}",
-        x_limits=(0, 1),
+        x_limits=(-0.01, 1.01),
         log_y=is_wide and np.nanmax(levels, initial=0) > 1e3 * np.nanmin(levels, initial=np.inf),
     )
     diagonal = Curve(Look("", BLACK, 3, "thin"), dict.fromkeys((x1.name, y1.name), np.array([0.0, 1.0])))
     square = panel(y1, x1, [diagonal, *curves], units)
-    return [main, square._replace(x_label=f"$x_1${subject}", y_label="$y_1$", x_limits=(0, 1), y_limits=(0, 1))]
+    return [
+        main,
+        square._replace(x_label=f"$x_1${subject}", y_label="$y_1$", x_limits=(-0.01, 1.01), y_limits=(-0.01, 1.01)),
+    ]
 
 
 def _as_vapour(look: Look) -> Look:

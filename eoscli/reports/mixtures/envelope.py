@@ -86,6 +86,9 @@ def _chart(
         values = {column.name: own for column, own in zip(columns[1:], cells[1:], strict=True)}
         is_bubble, is_critical = feed_is_liquid(mixture, rows), rows.points == "critical"
         values["rho"] = np.where(is_bubble, rows.liquid.rho, rows.vapour.rho)
+        # Two liquids may part all the way up to the window's edge, which would dwarf the rest.
+        top = 1.3 * rows.liquid.P[rows.points == "cricondenbar"].max(initial=0) or np.inf
+        values = {name: np.where(rows.liquid.P <= top, own, np.nan) for name, own in values.items()}
         phase = next((own for own, column in zip(rows[1:], DENSITIES, strict=True) if column in (x, y)), None)
         mass = mixture.molar_masses(phase.x) if phase else mixture.feed.molar_mass
         look = looks.line(mixture.label, mixture.spec.label)._replace(colour=number)

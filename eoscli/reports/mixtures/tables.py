@@ -41,24 +41,31 @@ class Fractions:
 
 
 def describe_pairs(mixture: Mixture) -> str:
-    """A line for each, but one for all that have the same values from the same place."""
-    by_text: dict[str, list[str]] = {}
+    """A line for each, under its source; but one for all that have the same values from the same place."""
+    by_source: dict[str, dict[str, list[str]]] = {}
     for pair in mixture.pairs:
-        by_text.setdefault(_describe(pair), []).append(mixture.pair_name(pair))
-    return "\n".join(
-        f"{'Every pair' if len(names) == len(mixture.pairs) > 1 else ', '.join(names)}: {text}"
-        for text, names in by_text.items()
-    )
+        by_source.setdefault(pair.source, {}).setdefault(_describe(pair), []).append(mixture.pair_name(pair))
+    lines = []
+    for source, by_text in by_source.items():
+        own = [
+            f"{'every pair' if len(names) == len(mixture.pairs) > 1 else ', '.join(names)}: {text}"
+            for text, names in by_text.items()
+        ]
+        lines += (
+            [f"Pairs ({source}):", *(f"  {line}" for line in own)]
+            if own[1:]
+            else [own[0] + f" ({source})" * bool(source)]
+        )
+    return "\n".join(lines)
 
 
 def _describe(pair: Pair) -> str:
-    values = ", ".join(f"{name} = {node.text()}" for name, node in pair.given.items())
-    record, details = pair.record, [pair.source]
+    details, record = [", ".join(f"{name} = {node.text()}" for name, node in pair.given.items())], pair.record
     if record and np.isfinite(record.T_min + record.T_max):
-        details.append(f"{record.T_min:.4g} to {record.T_max:.4g} K")
+        details.append(f"{record.T_min:.0f}-{record.T_max:.0f} K")
     if record and np.isfinite(record.aad):
-        details.append(f"AAD in P {record.aad:.2g}%")
-    return f"{values} ({'; '.join(details)})" if values else "kij = 0, since nothing gives it"
+        details.append(f"AAD {record.aad:.2g}%")
+    return "; ".join(details) if pair.given else "kij = 0, since nothing gives it"
 
 
 class MixtureTable:

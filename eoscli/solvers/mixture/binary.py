@@ -100,7 +100,9 @@ def _unstable_states(system: TwoPhases, value: float, window: Window) -> tuple[A
     centres = grid.reshape(2, -1)[:, dips[found[0, dips].argsort()[:_MOST_DIPS]]]
     widths = np.array([0.22 * np.hypot(1, centres[0]), np.full(centres.shape[1], shares[1] - shares[0])])
     rows = np.flatnonzero(found[0] < 0)
-    states = [found[:, rows[:: len(rows) // _MOST_FLASHES + 1]]]
+    # At the window's edge, a split may have no spinodal within it.
+    edge = found[:, _SCAN_PACKINGS - 1 :: _SCAN_PACKINGS]
+    states = [found[:, rows[:: len(rows) // _MOST_FLASHES + 1]], edge[:, np.isfinite(edge[0])]]
     offsets = np.array(np.meshgrid(*[np.linspace(-1, 1, _ZOOM)] * 2)).reshape(2, 1, -1)
     for _ in range(_ZOOMS if centres.size else 0):
         places = centres[:, :, None] + widths[:, :, None] * offsets

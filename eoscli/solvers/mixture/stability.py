@@ -70,9 +70,7 @@ class _TangentPlane:
         """Each component as a nearly pure liquid, and liquids between the phases."""
         size = len(self._plane)
         starts = [np.where(row, 0, _IMPURITY)[:, None] for row in np.eye(size, dtype=bool)[: size * (size > 1)]]
-        starts += [
-            _midway(a.ln_x, b.ln_x) for a, b in zip(self._phases, self._phases[1:], strict=False)
-        ]
+        starts += [_midway(a.ln_x, b.ln_x) for a, b in zip(self._phases, self._phases[1:], strict=False)]
         return self._search([(ln_x, self._liquid) for ln_x in starts])
 
     def _search(self, starts: Sequence[tuple[Array, float]]) -> Self:
