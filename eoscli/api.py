@@ -15,7 +15,7 @@ from eoscli.assembly.model import Model, first_failure
 from eoscli.assembly.phases import Phases, parse_branch, parse_datum
 from eoscli.constants import DEFAULT_MODEL
 from eoscli.errors import EoscliWarning, InputError, Notice
-from eoscli.numerics.arrays import BLOCK, Array
+from eoscli.numerics.arrays import BLOCK, Array, extremes
 from eoscli.reading.specs.model_spec import load_model_spec
 from eoscli.reading.specs.subject import load_fluid
 from eoscli.solvers.pure.saturation import at_pressure, at_temperature
@@ -209,7 +209,7 @@ def as_floats(name: str, values: ArrayLike) -> Floats:
 
 def positive(name: str, values: ArrayLike) -> Floats:
     array = as_floats(name, values)
-    if array.size and not (array.min() > 0 and array.max() < np.inf):
+    if array.size and not all(0 < end < np.inf for end in extremes(array)):
         raise InputError(f"every {name} must be finite and above zero")
     return array
 

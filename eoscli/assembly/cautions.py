@@ -7,7 +7,7 @@ import numpy as np
 from eoscli.assembly.model import Model
 from eoscli.errors import Notice
 from eoscli.helmholtz.equation import Isotherms
-from eoscli.numerics.arrays import Array
+from eoscli.numerics.arrays import Array, extremes
 from eoscli.reading.specs import bundled
 from eoscli.solvers.pure.loops import has_stabler_rival
 from eoscli.solvers.pure.saturation import Saturated
@@ -89,7 +89,8 @@ def _about_rivals(model: Model, Tr: Array, eta: Array, P: Array) -> list[Notice]
 def _about_temperatures(model: Model, Tr: Array, saturated: bool) -> list[Notice]:
     if not len(Tr):
         return []
-    low, high = float(Tr.min()) * (1 + _EDGE), float(Tr.max()) * (1 - _EDGE)
+    low, high = extremes(Tr)
+    low, high = low * (1 + _EDGE), high * (1 - _EDGE)
     constants, Tc = model.recipe.constants, model.equation.Tc
     name = model.fluid.name if model.fluid else ""
     found = []

@@ -20,6 +20,13 @@ def quiet(function: _Function) -> _Function:
     return np.errstate(all="ignore")(function)
 
 
+def extremes(values: Array) -> tuple[float, float]:
+    """The least and the greatest. A single point, for which a reduction is costly, needs none."""
+    if values.size == 1:
+        return values.item(), values.item()
+    return float(values.min(initial=np.inf)), float(values.max(initial=-np.inf))
+
+
 def logistic(u: Number) -> Number:
     return 1 / (1 + np.exp(-u))
 

@@ -8,6 +8,8 @@ import numpy as np
 from eoscli.numerics.arrays import Array
 
 DEGREE = 20
+_EXPONENTS = np.arange(DEGREE + 1.0)[:, None]
+_FEW = 4  # points, for which one slow power beats several quick products
 _ANGLES = np.pi * np.arange(DEGREE, -1, -1) / DEGREE
 NODES = (1 + np.cos(_ANGLES)) / 2  # on [0, 1], both ends included
 
@@ -44,6 +46,8 @@ class Panel:
         self._coefficients[:, :1] += offset
 
     def __call__(self, x: Array) -> Array:
+        if len(x) < _FEW:
+            return np.asarray(self._coefficients @ ((x - self._middle) * self._scale) ** _EXPONENTS)
         powers = np.empty((DEGREE + 1, len(x)))
         powers[0] = 1
         np.multiply(x - self._middle, self._scale, out=powers[1])

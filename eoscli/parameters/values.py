@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from math import isfinite
 from typing import Any, NamedTuple
 
@@ -78,6 +79,8 @@ class Values:
             if self._varies(name, part.variables)
         }
         fixed = {plain_name(name): self[name] for name in part.parameters if plain_name(name) not in varying}
+        if not varying:
+            return partial(part.function, **fixed)
         return lambda *x: part.function(*x, **fixed, **{name: found(*x) for name, found in varying.items()})
 
     def expression(self, formula: Formula, variables: tuple[str, ...], chain: tuple[str, ...] = ()) -> Expression:

@@ -28,7 +28,7 @@ class Flashed(NamedTuple):
 
 def block_size(equation: MixedEquation) -> int:
     """How many states to flash at once, so that memory does not grow with the number of components."""
-    return min(BLOCK, max(64, 64 * BLOCK // equation.size**2))
+    return min(2 * BLOCK, 128 * BLOCK // equation.size**2)
 
 
 @quiet

@@ -11,7 +11,7 @@ from eoscli.helmholtz.mixed import Conditions, MixedEquation, chosen
 from eoscli.numerics.arrays import Array, Number
 
 AS_VAPOUR = 0.0  # the packing to start from, for the loosest root
-ROUGH, EXACT = 3e-3, 1e-8  # the last Newton step of a density, which leaves an error of its square
+ROUGH, EXACT = 1e-2, 1e-8  # the last Newton step of a density, which leaves an error of its square
 _MOST_STEPS = 100
 
 

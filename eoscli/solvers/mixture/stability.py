@@ -1,7 +1,8 @@
 """Michelsen's (1982) tangent-plane test: whether some other phase would lower the Gibbs energy."""
 
 from collections.abc import Sequence
-from typing import NamedTuple, Self
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -59,21 +60,20 @@ class _TangentPlane:
     def verdict(self) -> Verdict:
         return Verdict(self._is_unstable(), self._is_undecided & ~self._is_unstable(), self._rival)
 
-    def try_usual(self) -> Self:
+    def usual_starts(self) -> list[tuple[Array, float]]:
         """A vapour and a liquid, which find nearly all splits."""
         loosest, densest = self._phases[0].ln_x, self._phases[-1].ln_x
         vapour = densest + self._ln_K if len(self._phases) == 1 else self._plane
         liquid = loosest - self._ln_K / (1 if len(self._phases) == 1 else 3)
-        return self._search([(normalized(vapour), AS_VAPOUR), (normalized(liquid), self._liquid)])
+        return [(normalized(vapour), AS_VAPOUR), (normalized(liquid), self._liquid)]
 
-    def try_others(self) -> Self:
+    def other_starts(self) -> list[tuple[Array, float]]:
         """Each component as a nearly pure liquid, and liquids between the phases."""
         size = len(self._plane)
         starts = [np.where(row, 0, _IMPURITY)[:, None] for row in np.eye(size, dtype=bool)[: size * (size > 1)]]
-        starts += [_midway(a.ln_x, b.ln_x) for a, b in zip(self._phases, self._phases[1:], strict=False)]
-        return self._search([(ln_x, self._liquid) for ln_x in starts])
+        return [(ln_x, self._liquid) for ln_x in starts + [_midway(a.ln_x, b.ln_x) for a, b in pairwise(self._phases)]]
 
-    def _search(self, starts: Sequence[tuple[Array, float]]) -> Self:
+    def search(self, starts: Sequence[tuple[Array, float]]) -> None:
         points, left = np.flatnonzero(~self._is_unstable() & np.isfinite(self._noise)), list[_Trials]()
         together = max(1, BLOCK // max(len(points), 1))
         for first in range(0, len(starts) if len(points) else 0, together):
@@ -86,7 +86,6 @@ class _TangentPlane:
             slow, most = _joined(left), max(1, _HESSIAN_ENTRIES // len(self._plane) ** 2)
             for first in range(0, len(slow.points), most):
                 self._descend(slow.at(np.arange(first, min(first + most, len(slow.points)))))
-        return self
 
     def _judge(self, points: Array, trial: Phase) -> tuple[Array, Array, Array, Array]:
         """The distance from the plane, its gradient, ln(x) after a substitution, and what that gains in an ideal solution."""
@@ -149,7 +148,8 @@ class _TangentPlane:
             length = np.sqrt(dot(newton * root, newton * root))
             step = np.where(is_lower, newton.clip(-20, 20) / np.maximum(1, 2 * length), step / 3)
             is_settled |= is_lower & ((length < 1e-6) | self._nears_known(points, trial, distance, gradient))
-            is_settled |= ~(np.abs(step).max(axis=0) > 1e-7)  # at the end of its root's branch
+            is_settled |= is_lower & (np.abs(distance) < self._noise[points]) & (length < 1e-2)  # as at a critical point
+            is_settled |= ~is_lower & ~(np.abs(step).max(axis=0) > 1e-4)  # at the end of its root's branch
             trials = _Trials(
                 points, *(np.where(is_lower, new, old) for new, old in zip(trial, trials[1:], strict=False))
             )
@@ -170,4 +170,9 @@ def _stays_above(distance: Array, gain: Array) -> Array:
 
 def judge(surroundings: Surroundings, phases: Sequence[Phase], margin: Number = 0.0) -> Verdict:
     """`margin` is for phases that are known to less than full precision."""
-    return _TangentPlane(surroundings, phases, margin).try_usual().try_others().verdict()
+    plane = _TangentPlane(surroundings, phases, margin)
+    usual, others = plane.usual_starts(), plane.other_starts()
+    # Among many points it pays to spare the unstable ones the other trials; among few, to make fewer calls.
+    for starts in (usual, others) if len(surroundings.T) * len(others) > BLOCK / 4 else (usual + others,):
+        plane.search(starts)
+    return plane.verdict()

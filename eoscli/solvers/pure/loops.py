@@ -1,5 +1,7 @@
 """Scans isotherms for van der Waals loops, and for phases that rival a given one."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from eoscli.helmholtz.shape import Shape
@@ -8,6 +10,7 @@ from eoscli.numerics.arrays import Array, quiet
 # Fractions of the density's limit: closely spaced in proportion at both ends, and evenly between.
 SCAN = np.concatenate([np.geomspace(1e-5, 0.08, 60)[:-1], np.linspace(0.08, 0.99, 300), [0.993, 0.996]])
 _MOST_ISOTHERMS = 24
+_BAND, _ISOTHERMS_IN_BAND = 0.5, 12
 _CLEARLY_LOWER = 1e-7  # in G/(R T)
 
 
@@ -39,10 +42,20 @@ def denser_liquid(shape: Shape, theta: Array, eta: float, p: float) -> float | N
     return float(etas[gibbs.argmin()]) if len(etas) else None
 
 
+@lru_cache(maxsize=1024)
+def _has_further_loops(shape: Shape, band: float) -> bool:
+    """Anywhere in one band of ln(theta)."""
+    slopes = stiffness(shape, np.exp(_BAND * (band + np.linspace(0, 1, _ISOTHERMS_IN_BAND)))[:, None])
+    return bool((np.count_nonzero(np.diff(slopes > 0), axis=1) > 2).any())
+
+
 @quiet
 def has_stabler_rival(shape: Shape, theta: Array, eta: Array, p: Array) -> bool:
     """Whether some other density has less Gibbs energy than these phases, judged on a sample across them."""
     if shape.is_trusted or not len(theta):
+        return False
+    coldest, hottest = np.floor(np.log([theta.max(), max(theta.min(), 1e-3)]) / _BAND)
+    if not any(_has_further_loops(shape, band) for band in np.arange(hottest, coldest + 1)):
         return False
     spread = np.linspace(0, len(theta) - 1, _MOST_ISOTHERMS).astype(int)
     for row in {*np.argsort(theta)[spread].tolist(), *np.argsort(p)[spread].tolist()}:

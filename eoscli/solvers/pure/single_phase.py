@@ -70,14 +70,14 @@ def _phase(isotherms: Isotherms, eta: Array, P: Array, rho: Array, kind: Array, 
 
 def _density_at(shape: Shape, theta: Array, p: Array, low: Number, high: Number, start: Array) -> Array:
     """eta at the reduced pressure p, given a bracket and a start in logit(eta/limit)."""
-    limit = shape.limit(theta)
+    limit = shape.limit(theta) + np.zeros_like(theta)
 
-    def excess(u: Array) -> tuple[Array, Array]:
+    def excess(u: Array, theta: Array, p: Array, limit: Array) -> tuple[Array, Array]:
         x = logistic(u)
         found, slope = shape.p_terms(x * limit, theta, 1)
         return found - p, slope * limit * x * (1 - x)
 
-    eta: Array = logistic(increasing_root(excess, low, high, start, longest_step=2 * shape.stride)) * limit
+    eta: Array = logistic(increasing_root(excess, low, high, start, 2 * shape.stride, (theta, p, limit))) * limit
     return eta
 
 

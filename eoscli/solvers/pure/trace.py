@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.helmholtz.shape import Shape, ShapeCritical
-from eoscli.numerics.arrays import Array, Number, logit, quiet
+from eoscli.numerics.arrays import Array, Number, extremes, logit, quiet
 from eoscli.numerics.chebyshev import NODES, Panel
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.pure.phase_pair import PhasePair, solve_close_pair, solve_pair
@@ -80,10 +80,10 @@ class Trace:
 
     def __call__(self, x: Array) -> Array:
         """The kept values, as rows; NaN outside the trace, whose start is not part of it."""
-        farthest = x.max(initial=self._edges[0])
+        nearest, farthest = extremes(x)
         if farthest > self._edges[-1]:
             self.reach(farthest)
-        first, last = (bisect_left(self._edges, end) - 1 for end in (x.min(initial=farthest), farthest))
+        first, last = (bisect_left(self._edges, end) - 1 for end in (nearest, farthest))
         if 0 <= first == last < len(self._panels):
             return self._panels[first](x)
         values = np.full((4, len(x)), np.nan)
