@@ -117,7 +117,7 @@ def saturation(
     """Coexistence at the temperatures or pressures given. Raises NoSolutionError if any of them has none."""
     name, given = one_of(T=T, Tr=Tr, P=P)
     equation, flat, phases = model.equation, given.ravel(), Phases(model, parse_datum(datum))
-    results, notices = np.empty((6, len(flat))), {}
+    results, notices = np.empty((6, len(flat))), dict[Notice, None]()
     blocks = [slice(start, start + BLOCK) for start in range(0, len(flat), BLOCK)]
     for block in blocks:
         asked = flat[block]
@@ -160,7 +160,7 @@ def state(
     if branch and name == "rho":
         raise InputError("phase chooses a root at a given pressure, and a density has only one")
     temperatures, given = broadcast(T=positive("T", T), **{name: given})
-    flat_T, flat, states, notices = temperatures.flatten(), given.flatten(), [], {}
+    flat_T, flat, states, notices = temperatures.flatten(), given.flatten(), [], dict[Notice, None]()
     for start in range(0, max(len(flat), 1), BLOCK):
         own_T, asked = flat_T[start : start + BLOCK], flat[start : start + BLOCK]
         found, failure = phases.at_pressure(own_T, asked, branch) if name == "P" else phases.at_density(own_T, asked)

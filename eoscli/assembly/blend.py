@@ -55,7 +55,7 @@ class Chart:
                 columns[:, is_critical] = self.critical.T, self.critical.P, self.critical.eta
             columns[:, indices[own]] = phase.T[own], phase.P[own], phase.eta[own]
             z = self.mixture.z[:, None] + np.zeros(size)
-            phases.append(MixedState(self.mixture.equation, *columns[:2], z, columns[2]))
+            phases.append(MixedState(self.mixture.equation, columns[0], columns[1], z, columns[2]))
         failure = np.where(is_critical, 0, failures(envelope.boundary, found, Failure.NO_BOUNDARY))
         return Saturated(phases[0], phases[1], np.where(failure, failure, ~is_clear * Failure.NOT_ONE_OF_EACH))
 

@@ -13,9 +13,8 @@ from eoscli.solvers.failure import Failure
 from eoscli.solvers.mixture.binary import binary_boundary, ratio_of
 from eoscli.solvers.mixture.boundary import verdict_on
 from eoscli.solvers.mixture.curve import Curve, only, runs
-from eoscli.solvers.mixture.envelope import within
 from eoscli.solvers.mixture.equilibrium import GAP, LN_P, LN_T, PURE, RATIO
-from eoscli.solvers.mixture.trace import Window
+from eoscli.solvers.mixture.trace import Window, within
 
 _FEWEST_STEPS = 10
 
@@ -54,7 +53,7 @@ class Diagram:
     @cached_property
     @quiet
     def _shown(self) -> dict[int, list[Curve]]:
-        """By piece, the stretches with the feed as the denser phase. Two liquids are shown only if there is no vapour."""
+        """By piece, the stretches whose feed is the denser phase. Two liquids show only if there is no vapour."""
         found = {}
         for number, piece in enumerate(self.boundary.pieces):
             parts = within(piece.stable_curve, self.boundary.window)

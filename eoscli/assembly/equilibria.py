@@ -11,9 +11,10 @@ from eoscli.properties.mixed_state import MixedState
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.mixture.boundary import Boundary, Found
 from eoscli.solvers.mixture.curve import only
-from eoscli.solvers.mixture.envelope import START_PRESSURE, envelope, point_names, whole_curve
+from eoscli.solvers.mixture.envelope import START_PRESSURE, envelope
 from eoscli.solvers.mixture.equilibrium import GAP, LN_P, LN_T, TwoPhases
 from eoscli.solvers.mixture.trace import HIGHEST_PRESSURE, LOWEST_PRESSURE, Window
+from eoscli.solvers.mixture.whole_curve import point_names, whole_curve
 
 _HOTTEST = 5  # times the highest critical temperature
 

@@ -37,7 +37,7 @@ class Mixture:
                 f"{self.spec.label} has no mixing rule, so it is for pure fluids only. Use --eos best, pr or pc-saft"
             )
         self.present = np.flatnonzero(feed.z)
-        self.z, self.fluids = feed.z[self.present], [feed.fluids[index] for index in self.present]
+        self.z, self.fluids = feed.z[self.present], [feed.fluids[index] for index in self.present.tolist()]
         self.models = [Model(self.spec, fluid) for fluid in self.fluids]
         for model in self.models:
             model.require_scale()

@@ -80,7 +80,7 @@ def ideal_gas_of(built: Built, fluid: Fluid | None) -> IdealGas:
         return built.ideal_gas
     if fluid is None or fluid.cp_ideal is None:
         return IdealGas()
-    return IntegratedGas(fluid.cp_ideal, fluid.cp_ideal.holds, lambda: _anchor(fluid))
+    return IntegratedGas(fluid.cp_ideal.__call__, fluid.cp_ideal.holds, lambda: _anchor(fluid))
 
 
 def with_reference_equation(fluid: Fluid | None) -> Fluid | None:

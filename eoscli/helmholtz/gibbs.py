@@ -60,7 +60,9 @@ class Composition:
 
     def __init__(self, equation: MixedEquation, conditions: Conditions, x: Array) -> None:
         self._equation, self._conditions, self._x = equation, conditions, x
-        self._weights = [partial_mean(own, x) if type(own) is PairAverage else own for own in conditions.averages]
+        self._weights: list[Number] = [
+            partial_mean(own, x) if type(own) is PairAverage else own for own in conditions.averages
+        ]
         self._means = [mean_of(weights, x) for weights in self._weights]
         self._degrees = [2 if type(own) is PairAverage else 1 for own in conditions.averages]
         self.b: Array = self._means[0]

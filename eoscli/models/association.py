@@ -67,7 +67,7 @@ def _free_fractions(coupling: Sequence[dict[int, Number]]) -> tuple[Array, Array
     size = len(coupling)
     flat = np.broadcast_arrays(*(taylor.value(row.get(b, 0.0)) for row in coupling for b in range(size)))
     weights = np.moveaxis(np.reshape(flat, (size, size, *flat[0].shape)), (0, 1), (-2, -1))
-    is_valid = (np.isfinite(weights) & (weights >= 0)).all(axis=(-2, -1))[..., None]
+    is_valid = np.expand_dims((np.isfinite(weights) & (weights >= 0)).all(axis=(-2, -1)), -1)
     weights = np.where(is_valid[..., None], weights, 0)
     free = 2 / (1 + np.sqrt(1 + 4 * weights.sum(axis=-1)))
     for _ in range(_MOST_STEPS):

@@ -65,7 +65,7 @@ class Chain(NamedTuple):
 def helmholtz(
     eta: Number, coldness: Number, chains: Sequence[Chain], x: Sequence[Number], d: Sequence[Number], *means: Number
 ) -> Number:
-    """The means are those of m d^k for k = 0 to 3, and over pairs those of m m sigma^3 (epsilon/T)^k for k = 1 and 2."""
+    """The means are of m d^k for k = 0 to 3, and over pairs of m m sigma^3 (epsilon/T)^k for k = 1 and 2."""
     m, first, second, third, dispersion_1, dispersion_2 = means
     n, void, ln_void = eta * (6 / pi / third), 1 / (1 - eta), taylor.log1p(-eta)
     crowding, ratio = eta * void, second / third

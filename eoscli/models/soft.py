@@ -7,8 +7,8 @@ import numpy as np
 
 from eoscli.errors import InputError
 from eoscli.helmholtz.equation import Equation
-from eoscli.models.family import Built, Locate
 from eoscli.helmholtz.shape import Shape
+from eoscli.models.family import Built, Locate
 from eoscli.models.generalized.family import Form, Generalized
 from eoscli.numerics.arrays import Array, Number
 from eoscli.numerics.taylor import exp, expm1, log1p

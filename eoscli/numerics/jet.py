@@ -76,7 +76,7 @@ class Jet:
 
     __radd__ = __add__
 
-    def __sub__(self, other: Number) -> Jet:
+    def __sub__(self, other: Number) -> Number:
         return self + -other
 
     def __rsub__(self, other: Number) -> Number:

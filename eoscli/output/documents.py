@@ -18,7 +18,10 @@ _LATEX = {
     "|": r"\textbar{}",
     '"': r"\texttt{\char34}",
 }
-_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon phi chi psi omega"
+_GREEK = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon phi "
+    "chi psi omega"
+)
 _LATEX |= {chr(0x3B1 + place): f"$\\{name}$" if name != "o" else name for place, name in enumerate(_GREEK.split())}
 _LATEX_SYMBOLS = {
     "rho": r"\rho",
@@ -67,7 +70,7 @@ def _aligned_rows(
 def as_markdown(table: Table, digits: int) -> Iterator[bytes]:
     numeric, blocks = _aligned_rows(table, digits, _markdown_text)
     titles = [_markdown_text(x.name) + f" ({x.unit})" * bool(x.unit) for x in table.headings]
-    for rows in chain([[titles, ["---:" if is_number else ":---" for is_number in numeric]]], blocks):
+    for rows in chain([[tuple(titles), tuple("---:" if is_number else ":---" for is_number in numeric)]], blocks):
         yield "".join(f"| {' | '.join(row)} |\n" for row in rows).encode()
 
 
@@ -79,6 +82,7 @@ def as_latex(table: Table, digits: int) -> Iterator[bytes]:
     alignment = "".join("r" if is_number else "l" for is_number in numeric)
     names, units = tuple(_latex_name(x.name) for x in table.headings), tuple(map(_latex_unit, table.headings))
     header = lines([names, *[units] * any(units)])
-    yield f"% Needs \\usepackage{{booktabs}}\n\\begin{{tabular}}{{{alignment}}}\n\\toprule\n{header}\\midrule\n".encode()
+    yield b"% Needs \\usepackage{booktabs}\n"
+    yield f"\\begin{{tabular}}{{{alignment}}}\n\\toprule\n{header}\\midrule\n".encode()
     yield from (lines(rows).encode() for rows in blocks)
     yield b"\\bottomrule\n\\end{tabular}\n"

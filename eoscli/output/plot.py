@@ -87,7 +87,7 @@ def _figure(charts: Sequence[Chart]) -> Figure:
     for number, chart in enumerate(charts, 1):
         axes = figure.add_subplot(down, across, number)
         for series in chart.series:
-            lone = {"marker": "."} if len(series.x) == 1 else {}
+            lone: dict[str, Any] = {"marker": "."} if len(series.x) == 1 else {}
             axes.plot(series.x, series.y, **lone | _style(series.look))
         axes.set(xlabel=chart.x_label, ylabel=chart.y_label)
         axes.set(xscale="log" if chart.log_x else "linear", yscale="log" if chart.log_y else "linear")
@@ -111,7 +111,7 @@ def _legend_entries(charts: Sequence[Chart]) -> dict[str, Line2D]:
     ):
         label = printable(look.label)
         label = label if len(label) <= _LONGEST_LABEL else f"{label[: _LONGEST_LABEL - 18]}...{label[-15:]}"
-        neutral = {"color": "white"} if look.kind in ("critical", "azeotrope") else {}
+        neutral: dict[str, Any] = {"color": "white"} if look.kind in ("critical", "azeotrope") else {}
         if label:
             entries.setdefault(label, Line2D([], [], **_style(look) | neutral))
     if len(entries) > _MOST_LABELS:

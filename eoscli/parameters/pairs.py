@@ -171,7 +171,7 @@ def places_of(name: str, fluids: Sequence[Fluid]) -> list[int]:
     """A component's very label comes before the other names that it may share."""
     exact = [i for i, fluid in enumerate(fluids) if fluid.label == name]
     return exact or [
-        i for i, fluid in enumerate(fluids) if is_name_of(name, fluid) or fluid.stem and fluid.stem == _stem(name)
+        i for i, fluid in enumerate(fluids) if is_name_of(name, fluid) or (fluid.stem and fluid.stem == _stem(name))
     ]
 
 

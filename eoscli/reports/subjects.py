@@ -78,7 +78,7 @@ def read_grid(text: str, option: str, kind: Kind, destination: Destination, shee
     destination.protect([grid.path])
     destination.warnings.add(grid.notices)
     if kind.dimension and grid.unit is None and (chosen := destination.units[kind.dimension].name) != kind.dimension.si:
-        text = f"{option}: bare values are in {kind.dimension.si}, whatever --units says. For {chosen}, write it after each"
+        text = f"{option}: bare values are in {kind.dimension.si}, whatever --units says. For {chosen}, add it to each"
         destination.warnings.add([Notice("bare values", text)])
     return grid
 

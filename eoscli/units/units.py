@@ -67,7 +67,7 @@ class Unit(NamedTuple):
 
 _POUND, _INCH = 0.45359237, 0.0254
 # kind: {name, then other spellings: size in SI}. Spellings are matched in any letter case.
-_ATOMS = {
+_ATOMS: dict[str, dict[str, float]] = {
     "T": {"K kelvin degk": 1, "degC c celsius oc": 1, "degF f fahrenheit of": 5 / 9, "degR r rankine": 5 / 9},
     "P": {
         "Pa pascal": 1, "hPa": 100, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "mbar": 100, "bar bara bars": 1e5, "kbar": 1e8,

@@ -123,8 +123,8 @@ def fit_model(name: str, stems: list[str], data: BinaryData, held_out: BinaryDat
 
 def fit_pair(fluids: tuple[str, str]) -> list[str | None]:
     binary, stems = Binary(*fluids), list(map(stem_of, fluids))
-    data = BinaryData("", *binary.points(SHARES, FRACTIONS))  # type: ignore[call-arg]
-    held_out = BinaryData("", *binary.points(*((grid[1:] + grid[:-1]) / 2 for grid in (SHARES, FRACTIONS))))  # type: ignore[call-arg]
+    data = BinaryData("", *binary.points(SHARES, FRACTIONS))
+    held_out = BinaryData("", *binary.points(*((grid[1:] + grid[:-1]) / 2 for grid in (SHARES, FRACTIONS))))
     if min(len(data.T), 2 * len(held_out.T)) < FEWEST_POINTS:
         print(f"left out {'/'.join(stems)}: too few sound bubble points", file=sys.stderr)
         return [None] * len(NAMES)

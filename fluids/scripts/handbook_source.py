@@ -1,4 +1,4 @@
-"""Saturation properties from the handbook correlations in the `chemicals` package, and the screen that they must pass."""
+"""Saturation properties from the handbook correlations in `chemicals`, and the screen that they must pass."""
 
 from collections.abc import Callable, Iterator
 from math import log

@@ -93,7 +93,7 @@ class IdealTerms:
 
 
 def melting_line(line: dict[str, Any]) -> list[dict[str, Any]]:
-    """The stretches along which pressure freezes the liquid. Ice Ih, which it melts, lies below the equation's range."""
+    """The stretches where pressure freezes the liquid. Ice Ih, which it melts, lies below the equations' range."""
     stretches = []
     for part in line["parts"]:
         T0, p0 = part["T_0"], part["p_0"]

@@ -1,4 +1,4 @@
-"""Writes the fluids that have a reference equation, their index and their data, from CoolProp. Run it with `make fluids`."""
+"""Writes the fluids that have a reference equation, their index and their data. Run it with `make fluids`."""
 
 import re
 from collections import Counter

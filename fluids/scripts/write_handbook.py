@@ -29,7 +29,8 @@ def names_of(compound: Compound) -> list[str]:
     same = [name for name in others if name_key(name) in (name_key(table), name_key(table.removeprefix("n-")))]
     names = [*filter(None, NAMES.get(compound.cas, "").split("; ")), *same[:1], table, *others]
     plain = [name for name in names if re.fullmatch(r"\w[\w ,()'-]*", name) and ", " not in name]
-    return list({name_key(name): name for name in reversed(plain)}[key] for key in dict.fromkeys(map(name_key, plain)))
+    first_spellings = {name_key(name): name for name in reversed(plain)}
+    return [first_spellings[key] for key in dict.fromkeys(map(name_key, plain))]
 
 
 def write_compound(compound: Compound, names: list[str]) -> list[str]:

@@ -31,7 +31,7 @@ def save(header, *columns, above=""):
         ("T/K\tP/Pa\tx1\ty1", (330, TRUE.P, 1 - X, 1 - TRUE.y1), "", "Table 2. VLE of water (1) + methanol (2)\n"),
         ("kPa\tx1\ty1", (TRUE.P / 1e3, X, TRUE.y1), "-T 330 --columns 'P [kPa],x1,y1'", ""),
         (
-            "T / K90\tfluid[0]\tfluid[1]\tp / Pa\tx[0] / mole frac.\tx[1] / mole frac.\tx[2] / mole frac.\ty[0] / mole frac.",
+            "T / K90\tfluid[0]\tfluid[1]\tp / Pa\tx[0] / mole frac.\tx[1] / mole frac.\tx[2]\ty[0] / mole frac.",
             (330, "WATER", "METHANOL", TRUE.P, 1 - X, X, "", 1 - TRUE.y1),
             "",
             "",
@@ -84,9 +84,8 @@ def test_deviations(cli):
     ],
 )
 def test_known_parameters_come_back(cli, fluids, model, grid, known):
-    cli(
-        f"binary {fluids} --eos {model}:{','.join(f'{name}={x}' for name, x in known.items())} {grid} -x 0.05:0.65:7 -o data.csv"
-    )
+    overrides = ",".join(f"{name}={x}" for name, x in known.items())
+    cli(f"binary {fluids} --eos {model}:{overrides} {grid} -x 0.05:0.65:7 -o data.csv")
     row = cli(f"fit {fluids} --eos {model} --vary {','.join(known)} --to P,y1 --data data.csv -o fitted.yaml")
     assert row.header.endswith("AAD_P_pct,MAD_y1") and {name: row.number(name) for name in known} == close(known, 1e-5)
     assert cli(f"compare {fluids} --eos fitted.yaml --data data.csv").number("AAD_P_pct") < 1e-5

@@ -65,7 +65,7 @@ def fractions_of(amounts: Sequence[float], count: int) -> Array:
     total = sum(amounts)
     if min(abs(total - 1), abs(total / 100 - 1)) > _SUM_TOLERANCE * (1 + 1e-9):
         raise InputError(f"the amounts sum to {total:.6g}. They must sum to 1 or to 100")
-    return np.array(amounts) / total
+    return np.divide(amounts, total)
 
 
 def alone(fluid: Fluid) -> Feed:

@@ -51,7 +51,7 @@ def read_binary(sheet: Sheet, fluids: Sequence[Fluid], given: dict[str, float | 
         lines = ", ".join(str(reader.rows[place].line) for place in np.flatnonzero(~is_whole)[:10])
         remarks.append(f"rows that lack T, P or the liquid's composition are not used: line {lines}")
     values = np.array([T, P, x1, y1])[:, is_whole]
-    data = BinaryData(sheet.name, *values[:, np.lexsort(values[[3, 1, 2, 0]])])  # type: ignore[call-arg]
+    data = BinaryData(sheet.name, *values[:, np.lexsort(values[[3, 1, 2, 0]])])
     remarks += _doubts(data, fluids) + reader.cells.remarks() + unused_columns(sheet, reader.used, ("rho_l_", "rho_v_"))
     return data._replace(notices=tuple(sheet.notices(remarks)))
 

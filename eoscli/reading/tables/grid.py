@@ -55,11 +55,12 @@ class Grid(NamedTuple):
             return np.asarray(self.values[indices])
         # Counting from the nearer end makes both ends exact.
         (start, stop), back = self.values.tolist(), self.size - 1 - indices
+        is_early = 2 * indices < self.size
         if self.spacing == "log":
             step = (np.log10(stop) - np.log10(start)) / max(self.size - 1, 1)
-            return np.where(2 * indices < self.size, start * 10 ** (indices * step), stop / 10 ** (back * step))
+            return np.asarray(np.where(is_early, start * 10 ** (indices * step), stop / 10 ** (back * step)))
         step = (stop - start) / max(self.size - 1, 1)
-        return np.where(2 * indices < self.size, start + indices * step, stop - back * step)
+        return np.asarray(np.where(is_early, start + indices * step, stop - back * step))
 
     def sample(self, count: int) -> Array:
         return self.at(np.linspace(0, self.size - 1, min(count, self.size)).round().astype(int))

@@ -44,8 +44,8 @@ def _guess(text: str, title: Title | None) -> str:
     if title is None and not re.search(r"(?i)err|unc|std|dev|pm$|±", text):
         words = [parse_title(word) for word in re.split(r"[\W_]+", text)]
         title = next((word._replace(unit="") for word in words if word and word.dimension), None)
-        unit = re.search(r"[(\[](.*)[)\]]", text)
-        title = title and title._replace(unit=unit[1] if unit else "")
+        bracket = re.search(r"[(\[](.*)[)\]]", text)
+        title = title and title._replace(unit=bracket[1] if bracket else "")
     if title is None:
         return "-"
     if not title.dimension or title.unit in (REDUCED, MOLECULAR):

@@ -114,7 +114,7 @@ class SaturationFile:
             remarks.append(
                 f"the density is taken as the {'liquid' if self._only_phase == 'l' else 'vapour'}'s, by the caption"
             )
-        values = {}
+        values: dict[str, Array] = {}
         for name, own in found.items():
             assert own is not None
             reader.require(~(np.isnan(T.values) & ~np.isnan(own.values)), rows, "the temperature is missing")
@@ -138,7 +138,7 @@ class SaturationFile:
         return data._replace(notices=tuple(sheet.notices(remarks)), suspicion=suspicion), selection.is_by_name
 
     def _by_phase(self, rows: list[Row], reader: "_Reader") -> tuple[list[Row], list[Row], list[Row]]:
-        """For each point: a row with its T and P, the liquid's row and the vapour's. A missing phase has an empty one."""
+        """For each point: a row with its T and P, the liquid's row and the vapour's, which is empty if missing."""
         if not self._is_stacked:
             return rows, rows, rows
         phases = list(map(_phase_of, rows))

@@ -37,7 +37,7 @@ def _labels(sheet: Sheet, index: int) -> list[str]:
 
 def select_rows(sheet: Sheet, fluid: Fluid, taken: Collection[int]) -> Selection:
     """`taken` are the columns that have some other meaning."""
-    keep, columns, strangers = [True] * len(sheet.rows), [], []
+    keep, columns, strangers = [True] * len(sheet.rows), list[int](), list[int]()
     for index in range(max(len(sheet.header.texts), len(sheet.rows[0].cells))):
         title = sheet.header.titles[index] if index < len(sheet.header.titles) else None
         is_titled = title is not None and title.role in ("fluid", "name")
@@ -102,7 +102,8 @@ def _by_captions(sheet: Sheet, fluid: Fluid) -> Selection:
     if not sections:
         raise InputError(f"{sheet.name}: its captions name other fluids, and not {quoted(fluid.label)}. Check the name")
     rows = [row for row in sheet.rows if row.section in sections]
-    remark = f"only lines {rows[0].line} to {rows[-1].line} are used for {fluid.label}; captions give the rest to other fluids"
+    lines = f"lines {rows[0].line} to {rows[-1].line}"
+    remark = f"only {lines} are used for {fluid.label}; captions give the rest to other fluids"
     return Selection(rows, [], True, [remark])
 
 

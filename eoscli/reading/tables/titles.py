@@ -102,7 +102,7 @@ def _role(name: str) -> str | None:
     if role := _NAMES.get(_squeezed(name)):
         return role
     words = [x for x in map(_squeezed, re.split(r"[\s_,.()\[\]-]+", name)) if x]
-    nouns, phases = set(), set()
+    nouns, phases = set[str](), set[str]()
     while words:
         count = next((n for n in (3, 2) if len(words) >= n and "".join(words[:n]) in _NAMES), 1)
         word, words = "".join(words[:count]), words[count:]

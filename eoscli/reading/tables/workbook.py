@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 import zlib
+from collections.abc import Sequence
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
@@ -78,7 +79,7 @@ def _cell(value: object) -> str:
     return " ".join(str(value).split())
 
 
-def _lines(rows: list[list[object]]) -> list[Line]:
+def _lines(rows: Sequence[Sequence[object]]) -> list[Line]:
     cells = [(number, list(map(_cell, row))) for number, row in enumerate(rows, 1)]
     cells = [(number, row) for number, row in cells if any(row)]
     margin = min((next(index for index, cell in enumerate(row) if cell) for _, row in cells), default=0)

@@ -59,7 +59,10 @@ def merged_layers(spec: ModelSpec, fluids: Sequence[Fluid]) -> dict[str, Any]:
     """The user's own files and overrides as one spec, on the bundled model that they are built on."""
     own = list(takewhile(lambda layer: os.path.dirname(layer.path) != MODELS, spec.layers))
     merged: dict[str, Any] = {"base": spec.layers[len(own)].name if spec.layers[len(own) :] else ""}
-    parameters, by_fluid, pairs, named = dict[str, str](), dict[str, dict[str, str]](), dict[str, Any](), set()
+    parameters: dict[str, str] = {}
+    by_fluid: dict[str, dict[str, str]] = {}
+    pairs: dict[str, Any] = {}
+    named: set[frozenset[str]] = set()
     for layer in own:
         merged = {kind: node.text() for kind, node in layer.parts.items()} | merged
         tables = [(fluid.name, fluid.parameters_for(layer.name)) for fluid in fluids]

@@ -15,13 +15,10 @@ from eoscli.output.table import PRESSURE, TEMPERATURE, Block
 from eoscli.reading import limits
 from eoscli.reading.specs.feed import molar_masses
 from eoscli.reading.tables.grid import Grid, check_row_count
-from eoscli.reports.mixtures.tables import DENSITIES, Fractions, MixtureTable
+from eoscli.reports.mixtures.tables import DENSITIES, DIMENSIONS, Fractions, MixtureTable
 from eoscli.reports.subjects import index_blocks
 from eoscli.solvers.failure import Failure
 from eoscli.units.choice import Units
-from eoscli.units.units import Dimension
-
-DIMENSIONS = {"T": Dimension.TEMPERATURE, "P": Dimension.PRESSURE}
 
 
 class Options(NamedTuple):
@@ -38,8 +35,7 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
     fractions, count = Fractions(mixtures, options.by_mass), len(mixtures) * grid.size
     check_row_count(count * (x.size if x else 1))
     columns = [TEMPERATURE, PRESSURE, *fractions.of_the_first(), *DENSITIES]
-    table = MixtureTable(mixtures, columns, (int(given == "P"), 2), options.skip_missing, destination)
-    units = destination.units.falling_back_on([grid.unit])
+    table = MixtureTable(mixtures, columns, (int(given == "P"), 2), options.skip_missing, destination, [grid])
 
     def diagrams() -> Iterator[Diagram]:
         for number, mixture in enumerate(mixtures):
@@ -49,24 +45,24 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
                 yield Diagram(mixture, given, float(grid.at(np.array([index]))[0]), masses)
 
     def solved(diagram: Diagram) -> Iterator[Coexisting]:
-        mixture, place = diagram.mixture, f"{given} = {units.show(diagram.value, DIMENSIONS[given])}"
-        splits = split_notes(diagram, fractions, units)
+        mixture, place = diagram.mixture, {given: diagram.value}
+        splits = split_notes(diagram, fractions, table.units)
         remark = "".join(f" ({notice.text.partition(': ')[2]})" for notice in splits[:1])
         if x is not None:
             for indices in index_blocks(x.size, BLOCK // 2):
                 rows, failure = diagram.at(x1 := x.at(indices))
-                table.check(mixture, failure, lambda row: f"{place}, x1 = {x1[row]:.10g}", count * x.size > 1, remark)  # noqa: B023
+                table.check(mixture, failure, lambda row: f"{place}, x1 = {x1[row]:.10g}", count * x.size > 1, remark)
                 yield rows
         elif options.azeotropes:
             rows, cause = (
                 diagram.azeotropes(),
                 Failure.UNSOLVED if diagram.boundary.has_loose_end else Failure.NO_AZEOTROPE,
             )
-            table.check(mixture, np.array([cause * (not len(rows.points))]), lambda _: place, count > 1, remark)
+            table.check(mixture, np.array([cause * (not len(rows.points))]), place, count > 1, remark)
             yield rows
         else:
             rows, failure = diagram.whole()
-            table.check(mixture, failure if len(rows.points) else failure[:1], lambda _: place, count > 1)
+            table.check(mixture, failure if len(rows.points) else failure[:1], place, count > 1)
             yield rows
         destination.warnings.add(splits + about_boundary(mixture, diagram.boundary))
 

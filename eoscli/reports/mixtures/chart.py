@@ -40,7 +40,9 @@ def run(mixtures: Sequence[Mixture], request: Request, options: Options, destina
         *(free._replace(name=f"{free.name}_{x}") for x in ("bubble", "dew")),
     ]
     columns += [*DENSITIES, Column("dH_vap", Dimension.ENERGY), *(x for name in extras for x in EXTRAS[name].columns)]
-    table = MixtureTable(mixtures, columns, (0,) if given == "P" else (0, 1), options.skip_missing, destination)
+    table = MixtureTable(
+        mixtures, columns, (0,) if given == "P" else (0, 1), options.skip_missing, destination, [request.given]
+    )
     total = len(mixtures) * (request.given.size if request.given else 2)
     check_row_count(total)
     footer = f"Datum: {DATUMS.get(datum, _DEFAULT_DATUM)}." * any(name in NEED_DATUM for name in extras)
@@ -54,11 +56,13 @@ def run(mixtures: Sequence[Mixture], request: Request, options: Options, destina
                 asked = grid.at(indices)
                 state = chart.at(envelope, given, asked * unit)
                 if request.given:
-                    table.check(mixture, state.failure, lambda row: request.point(asked[row]), total > 1)  # noqa: B023
+                    table.check(
+                        mixture, state.failure, {"T_r" if request.option == "--tr" else given: asked}, total > 1
+                    )
                 else:
                     first = int((state.failure == 0).argmax())
                     table.skipped.add(mixture, state.failure[first:])
-                    text = f"the rows of {mixture.title} start at T_r = {asked[first]:g}, since colder its liquid splits in two"
+                    text = f"{mixture.title} starts at T_r = {asked[first]:g}; colder, its liquid splits in two"
                     destination.warnings.add([note(text, "cold end")] * bool(first))
                 kept, Tc = state.failure == 0, chart.critical.T[0] if chart.critical else np.nan
                 liquid, vapour, _ = state = Saturated(

@@ -12,8 +12,7 @@ from eoscli.output.figure import BLACK, Chart, Look
 from eoscli.output.table import PRESSURE, TEMPERATURE, Column
 from eoscli.output.text import printable
 from eoscli.reports.charting import Curve, panel, parse_axes
-from eoscli.reports.mixtures.binary import DIMENSIONS
-from eoscli.reports.mixtures.tables import DENSITIES, Fractions
+from eoscli.reports.mixtures.tables import DENSITIES, DIMENSIONS, Fractions
 
 _SAMPLES = 12  # for each step of a traced curve
 _EITHER = Column("either")  # x1 for the liquid, and y1 for the vapour

@@ -34,9 +34,9 @@ def run(
     """`given` says whether the grid is of T or of P."""
     fractions = Fractions(mixtures, by_mass)
     columns = [Column("point"), TEMPERATURE, PRESSURE, *DENSITIES, *fractions.columns("x"), *fractions.columns("y")]
-    table = MixtureTable(mixtures, columns, (0, 1, 2), skip_missing, destination)
+    table = MixtureTable(mixtures, columns, (0, 1, 2), skip_missing, destination, [grid])
     check_row_count(len(mixtures) * (grid.size if grid else 1))
-    units, whole = destination.units.falling_back_on([grid and grid.unit]), dict[Mixture, Envelope]()
+    whole = dict[Mixture, Envelope]()
 
     def cells(mixture: Mixture, rows: Coexisting) -> list[Array]:
         points, liquid, vapour = rows
@@ -48,13 +48,12 @@ def run(
         for indices in index_blocks(grid.size, block_size(mixture.equation) // 2) if grid else ():
             assert grid is not None
             rows, failure = envelope.at(values := grid.at(indices))
-            dimension = Dimension.TEMPERATURE if given == "T" else Dimension.PRESSURE
-            table.check(mixture, failure, lambda row: f"{given} = {units.show(values[row], dimension)}", grid.size > 1)  # noqa: B023
+            table.check(mixture, failure, {given: values}, grid.size > 1)
             yield rows
         if grid is None:
             rows, has_more = envelope.whole()
             cause = Failure.UNSOLVED if envelope.boundary.has_loose_end else Failure.NO_BOUNDARY
-            table.check(mixture, np.array([cause * (not len(rows.points))]), lambda _: "any T and P", len(mixtures) > 1)
+            table.check(mixture, np.array([cause * (not len(rows.points))]), {}, len(mixtures) > 1)
             text = f"{mixture.title} has a further boundary, which is not joined to this one. -T or -P gives its points"
             destination.warnings.add([note(text)] * has_more)
             yield rows

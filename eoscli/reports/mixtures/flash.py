@@ -32,8 +32,8 @@ def run(
         raise InputError(f"--plot: more than the limit of {limits.PLOT_ROWS} states. Use a coarser grid")
     share = Column("mass_fraction" if by_mass else "fraction")
     columns = [TEMPERATURE, PRESSURE, Column("phase"), share, *_PROPERTIES, *fractions.columns("x")]
-    table = MixtureTable(mixtures, columns, (0, 1, 2), skip_missing, destination)
-    units, curves = destination.units.falling_back_on([T.unit, P.unit]), list[tuple[Mixture, Flashes, list[Array]]]()
+    table = MixtureTable(mixtures, columns, (0, 1, 2), skip_missing, destination, [T, P])
+    curves = list[tuple[Mixture, Flashes, list[Array]]]()
 
     def blocks() -> Iterator[Block]:
         for done, mixture in enumerate(mixtures):
@@ -41,11 +41,7 @@ def run(
                 destination.progress(mixture.title, (done + indices[0] / size) / len(mixtures))
                 asked = T.at(indices // P.size), P.at(indices % P.size)
                 found, failure = flashes(mixture, *asked)
-
-                def point(row: int, asked: tuple[Array, Array] = asked) -> str:
-                    return f"T = {units.show(asked[0][row], Dimension.TEMPERATURE)}, P = {units.show(asked[1][row], Dimension.PRESSURE)}"
-
-                table.check(mixture, failure, point, size > 1)
+                table.check(mixture, failure, {"T": asked[0], "P": asked[1]}, size > 1)
                 state, amount = found.state, found.fraction
                 if by_mass:
                     masses = molar_masses(mixture.fluids)

@@ -1,6 +1,6 @@
 """What the tables of mixtures share: compositions by moles or by mass, the pairs under them, and rows that fail."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -12,10 +12,11 @@ from eoscli.output.figure import Chart
 from eoscli.output.table import Block, Cells, Column
 from eoscli.parameters.pairs import Pair
 from eoscli.reading.specs.feed import molar_masses, reweighted
+from eoscli.reading.tables.grid import Grid
 from eoscli.reports.layout import Layout, Names, Skipped
-from eoscli.units.choice import Units
 from eoscli.units.units import Dimension
 
+DIMENSIONS = {"T": Dimension.TEMPERATURE, "P": Dimension.PRESSURE}
 DENSITIES = Column("rho_l", Dimension.DENSITY), Column("rho_v", Dimension.DENSITY)
 
 
@@ -76,18 +77,25 @@ class MixtureTable:
         identifying: Sequence[int],
         skip_missing: bool,
         destination: Destination,
+        grids: Iterable[Grid | None] = (),
     ) -> None:
+        self.units = destination.units.falling_back_on(grid and grid.unit for grid in grids)  # for messages
         self._layout = Layout(columns, len(mixtures), destination, identifying)
         self._skip_missing, self._destination = skip_missing, destination
-        self.skipped = Skipped(Units())
+        self.skipped = Skipped(self.units)
 
     def check(
-        self, mixture: Mixture, failure: Array, point: Callable[[int], str], is_one_of_several: bool, remark: str = ""
+        self, mixture: Mixture, failure: Array, asked: Mapping[str, Number], is_one_of_several: bool, remark: str = ""
     ) -> None:
-        """`point` describes a row that has failed."""
+        """`asked` has the values that each failure is for, by name."""
         if failure.any() and not self._skip_missing:
             row, remedy = first_failure(failure), ". Use --skip-missing to leave such rows out" * is_one_of_several
-            raise mixture.no_solution(point(row), failure[row], remark + remedy)
+            values = {name: np.broadcast_to(own, failure.shape)[row] for name, own in asked.items()}
+            point = ", ".join(
+                f"{name} = " + (self.units.show(x, DIMENSIONS[name]) if name in DIMENSIONS else f"{x:.10g}")
+                for name, x in values.items()
+            )
+            raise mixture.no_solution(point or "any T and P", failure[row], remark + remedy)
         self.skipped.add(mixture, failure)
 
     def block(self, mixture: Mixture, values: Sequence[Cells], masses: Number, T: Array, footer: str = "") -> Block:

@@ -79,7 +79,7 @@ def _sides(source: Source, state: saturation.Saturated, columns: Sequence[Column
 def _with_tie_line(
     look: Look, states: States, request: StateGrid, columns: Sequence[Column], along_T: bool
 ) -> list[Curve]:
-    """At given pressure the curve runs through both saturated phases. At given density, Maxwell's line crosses its loop."""
+    """At given pressure the curve runs through both saturated phases; at given density, a tie line crosses it."""
     source, names = states.source, [column.name for column in columns]
     equation, molar_mass = source.model.equation, source.model.molar_mass
     values = [np.where(states.failure, np.nan, own) for own in states.values(columns)]

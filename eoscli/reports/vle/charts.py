@@ -114,7 +114,7 @@ def _both_sides(values: Mapping[str, Array], names: Sequence[str]) -> dict[str, 
 @quiet
 def saturation_curve(source: Source, Tr: Array, names: Sequence[str]) -> dict[str, Array]:
     """SI values along the coexistence curve, by the names of columns or of properties that each phase has."""
-    rows, values = Rows(source, at_temperature(source.model.equation, Tr)), {}
+    rows, values = Rows(source, at_temperature(source.model.equation, Tr)), dict[str, Array]()
     for group in {MAIN, *(_GROUPS.get(name) or _GROUPS[f"{name}_l"] for name in names)}:
         found = np.where(rows.state.failure, np.nan, group.compute(rows))
         values |= {column.name: own for column, own in zip(group.columns, found, strict=True)}

@@ -118,8 +118,8 @@ def _least_curvatures(system: TwoPhases, value: float, window: Window, places: A
     """Rows of that, x1, T and P, at places given as ln(x1/x2) and a share of the packing at the window's edge."""
     equation, (ratio, share) = system.equation, places.reshape(2, -1)
     x, ones = logistic(np.array([ratio, -ratio])), np.ones(len(ratio))
-    T, P = (value, window.P_max * 0.999) if system.fixed == LN_T else (window.T_min * 1.0001, value)
-    T, P = T * ones, P * ones
+    edge = (value, window.P_max * 0.999) if system.fixed == LN_T else (window.T_min * 1.0001, value)
+    T, P = np.outer(edge, ones)
     eta = Surroundings.of(equation, T, P).root(x, equation.liquid_packing, EXACT)[1] * np.minimum(share, 1)
 
     def excess(coldness: Array) -> Array:

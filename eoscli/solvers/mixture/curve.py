@@ -1,4 +1,4 @@
-"""A curve of two-phase states, kept as nodes with tangents. Between them a cubic predicts, and Newton's method polishes.
+"""A curve of two-phase states, as nodes with tangents. Between them a cubic predicts, and Newton's method polishes.
 
 Right beside a critical point the equations lose more digits than the cubic does, so there the cubic is the answer.
 """
@@ -53,8 +53,7 @@ class Curve:
 
     @property
     def is_critical(self) -> Array:
-        is_critical: Array = ~self.states[:U].any(axis=0)
-        return is_critical
+        return np.asarray(~self.states[:U].any(axis=0))
 
     def predicted(self, spots: Spots) -> tuple[Array, Array]:
         """States and tangents, by Hermite's cubic."""
@@ -118,17 +117,16 @@ class Curve:
             segments, np.where((share > 0) & (share < 1), increasing_root(excess, 0, 1, share), share)
         )
 
-    def at(self, weights: Array, values: Array) -> tuple[Array, Spots, Solution]:
-        indices, spots = self.crossings(weights, values)
-        return indices, spots, self.solved(spots, (weights, values[indices]))
-
     def with_crossings(self, weights: Array, values: Array) -> "Curve":
-        return self.with_nodes(*self.at(weights, values)[1:])
+        indices, spots = self.crossings(weights, values)
+        return self.with_nodes(spots, self.solved(spots, (weights, values[indices])))
 
-    def turns(self, weights: Array) -> tuple[Spots, Solution, Array]:
-        """Where weights @ state has an extremum, and whether it is a maximum; by the secant method on its slope."""
+    def with_turns(self, weights: Array) -> "Curve":
+        """With a node wherever weights @ state has an extremum, found by the secant method on its slope."""
         first, last = (weights @ own for own in self._slopes)
         segments = np.flatnonzero((first * last < 0) & (np.minimum(np.abs(first), np.abs(last)) > 1e-14))
+        if not len(segments):
+            return self
         sign = np.sign(last[segments])
         (t, slope), (old_t, old_slope) = (0 * sign, first[segments] * sign), (1 + 0 * sign, last[segments] * sign)
         low, high = t, old_t
@@ -140,10 +138,7 @@ class Curve:
             low, high = np.where(slope < 0, t, low), np.where(slope < 0, high, t)
             if not (np.abs(t - old_t) > 1e-6).any():
                 break
-        return Spots(segments, t), found, sign < 0
-
-    def with_turns(self, weights: Array) -> "Curve":
-        return self.with_nodes(*self.turns(weights)[:2])
+        return self.with_nodes(Spots(segments, t), found)
 
     def with_critical_points(self) -> "Curve":
         """Each becomes a node, between two that are as near as can be solved well."""
@@ -156,7 +151,9 @@ class Curve:
         spots = curve._critical_spots()[0]
         (states, tangents), places = curve.predicted(spots), spots.segments + 1
         states[:U] = 0
-        added = zip((curve.states, curve.tangents, curve.is_interpolated), (states, tangents, True), strict=True)
+        added = zip(
+            (curve.states, curve.tangents, curve.is_interpolated), (states, tangents, np.array(True)), strict=True
+        )
         return Curve(self.system, *(np.insert(old, places, new, axis=-1) for old, new in added))
 
     def _critical_spots(self) -> tuple[Spots, Array]:

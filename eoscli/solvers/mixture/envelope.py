@@ -1,15 +1,13 @@
 """The phase boundary of a feed in T and P."""
 
-from typing import NamedTuple
-
 import numpy as np
 
 from eoscli.helmholtz.mixed import MixedEquation
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.numerics.roots import increasing_root
-from eoscli.solvers.mixture.boundary import Boundary, verdict_on
-from eoscli.solvers.mixture.curve import Curve, only, runs
-from eoscli.solvers.mixture.equilibrium import GAP, LN_P, LN_T, RATIO, TwoPhases, U
+from eoscli.solvers.mixture.boundary import Boundary
+from eoscli.solvers.mixture.curve import only
+from eoscli.solvers.mixture.equilibrium import LN_T, RATIO, TwoPhases
 from eoscli.solvers.mixture.estimates import ln_K, wilson_constants
 from eoscli.solvers.mixture.phase import AS_VAPOUR, Phase, Surroundings, dot, ln_sum, normalized
 from eoscli.solvers.mixture.stability import Verdict, judge
@@ -17,13 +15,6 @@ from eoscli.solvers.mixture.trace import Window
 
 START_PRESSURE = 1e4  # Pa
 _SCAN_T, _SCAN_P, _SECTIONS, _NARROWINGS = 12, 10, 16, 3
-_WIDEST_T, _WIDEST_LN_P = 5.0, 0.3  # between the rows of a whole curve
-
-
-class WholeCurve(NamedTuple):
-    states: Array
-    names: Array  # of each state's point
-    has_more: bool  # whether some piece of the boundary is not joined to it
 
 
 @quiet
@@ -94,7 +85,7 @@ def _scan(boundary: Boundary, ln_z: Array) -> None:
 def _just_unstable(system: TwoPhases, ln_z: Array, ends: Array) -> Array:
     """A rough two-phase state between a stable place and an unstable one."""
     for _ in range(_NARROWINGS):
-        places = np.linspace(*ends.T, _SECTIONS + 1).T
+        places = np.linspace(ends[:, 0], ends[:, 1], _SECTIONS + 1).T
         feed, verdict = _feed_verdict(system.equation, ln_z, places)
         first = max(int(verdict.is_unstable.argmax()), 1)
         ends = places[:, first - 1 : first + 1]
@@ -103,72 +94,3 @@ def _just_unstable(system: TwoPhases, ln_z: Array, ends: Array) -> Array:
     for _ in range(10):
         rival = around.phase(normalized(feed.potentials - rival.ln_phi), rival.eta)
     return system.state_of(around.T, np.exp(ends[1, 1:]), feed, rival)
-
-
-def point_names(states: Array) -> Array:
-    return np.where(states[GAP] < 0, "bubble", "dew").astype("U14")
-
-
-@quiet
-def whole_curve(boundary: Boundary, refinement: int = 1) -> WholeCurve:
-    """From the dew point at the window's lowest pressure, for as far as the pieces join."""
-    pieces = [curve for piece in boundary.pieces for curve in within(piece.stable_curve, boundary.window)]
-    ends = [*pieces, *(curve.reversed() for curve in pieces)]
-    chain: list[Curve] = []
-    while ends:
-        if chain:
-            gaps = [np.abs(curve.states[LN_T:RATIO, 0] - chain[-1].states[LN_T:RATIO, -1]).max() for curve in ends]
-            if min(gaps) > 2e-3 or boundary.window.excess(chain[-1].states[:, -1]) > -1e-9:
-                break
-        else:  # the loosest feed at a dew point
-            gaps = [curve.states[U, 0] + 1e3 * (curve.states[GAP, 0] < 0) for curve in ends]
-        index, half = int(np.argmin(gaps)), len(ends) // 2
-        chain.append(ends[index])
-        del ends[index % half + half], ends[index % half]
-    states, names = [np.empty((boundary.system.equation.size + 5, 0))], [np.empty(0, "U14")]
-    summits: dict[str, list[Array]] = {"cricondentherm": [], "cricondenbar": []}
-    for curve in chain:
-        for variable, found in zip((LN_T, LN_P), summits.values(), strict=True):
-            spots, solution, is_maximum = curve.turns(only(variable, boundary.system))
-            found += list(solution.states.T[is_maximum & solution.is_solved])
-            # With one component, or an azeotrope, the critical point is the summit.
-            level, is_critical = curve.states[variable], curve.is_critical[1:-1]
-            found += list(curve.states.T[1:-1][is_critical & (level[1:-1] >= np.maximum(level[2:], level[:-2]))])
-            curve = curve.with_nodes(spots, solution)
-        curve = _in_small_steps(curve, refinement)
-        states.append(curve.states)
-        names.append(np.where(curve.is_critical, "critical", point_names(curve.states)))
-    for last, first in zip(states[1:], states[2:], strict=False):  # a corner can be a summit too
-        for variable, found in zip((LN_T, LN_P), summits.values(), strict=True):
-            found += [last[:, -1]] * bool(last[variable, -2] < last[variable, -1] > first[variable, 1])
-    everything, labels = np.hstack(states), np.concatenate(names)
-    for variable, (name, found) in zip((LN_T, LN_P), summits.items(), strict=True):
-        if found:
-            summit = max(found, key=lambda state: state[variable])
-            place = int(np.abs(everything - summit[:, None]).max(axis=0).argmin())
-            is_replaced = labels[place] in ("bubble", "dew")
-            everything = np.hstack(
-                [everything[:, : place + (not is_replaced)], summit[:, None], everything[:, place + 1 :]]
-            )
-            labels = np.concatenate([labels[: place + (not is_replaced)], [name], labels[place + 1 :]])
-    is_stable = ~verdict_on(boundary.system, everything).is_unstable
-    return WholeCurve(everything[:, is_stable], labels[is_stable], bool(ends))
-
-
-def within(curve: Curve, window: Window) -> list[Curve]:
-    """Its parts inside the window, which end on the edges."""
-    for variable, limits in ((LN_T, window[:2]), (LN_P, window[2:])):
-        if variable != curve.system.fixed and len(curve) > 1:
-            curve = curve.with_crossings(only(variable, curve.system), np.log(limits))
-    return [curve.part(run) for run in runs(window.excess(curve.states) < 1e-9) if run.stop - run.start > 1]
-
-
-def _in_small_steps(curve: Curve, refinement: int) -> Curve:
-    for _ in range(4):
-        T_steps, P_steps = np.diff(np.exp(curve.states[LN_T])), np.diff(curve.states[LN_P])
-        sizes = np.maximum(np.abs(T_steps) / _WIDEST_T, np.abs(P_steps) / _WIDEST_LN_P)
-        counts = np.where(sizes > 1, np.ceil(1.1 * sizes), 1).astype(int) * refinement
-        if counts.max() == 1:
-            break
-        curve, refinement = curve.with_nodes(curve.dividing(counts)), 1
-    return curve

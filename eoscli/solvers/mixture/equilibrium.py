@@ -145,7 +145,7 @@ class TwoPhases:
         jacobian[range(size), range(size)] += 1
         jacobian[:size] -= jacobian[size + 2]
         jacobian[size + 3, self.fixed] = 1
-        return residuals, jacobian, here.is_metastable(x).all(axis=0)
+        return residuals, jacobian, np.asarray(here.is_metastable(x).all(axis=0))
 
     def step(self, states: Array, held: Array) -> Step:
         points, separation = np.arange(len(held)), self.separation(states)
@@ -216,13 +216,14 @@ class Aim(NamedTuple):
 
 def _solved(matrices: Array, sides: Array) -> Array:
     """NaN for a matrix that is singular."""
-    is_bad = ~np.isfinite(matrices).all(axis=(1, 2))
+    is_bad = np.asarray(~np.isfinite(matrices).all(axis=(1, 2)))
     matrices[is_bad] = np.eye(matrices.shape[1])
     try:
         found = np.linalg.solve(matrices, sides)
     except np.linalg.LinAlgError:
-        matrices[np.linalg.slogdet(matrices)[0] == 0] = np.nan
-        return _solved(np.where(is_bad[:, None, None], np.nan, matrices), sides)
+        is_bad |= np.linalg.slogdet(matrices)[0] == 0
+        matrices[is_bad] = np.eye(matrices.shape[1])
+        found = np.linalg.solve(matrices, sides)
     found[is_bad] = np.nan
     return found
 

@@ -69,14 +69,14 @@ def flash(equation: MixedEquation, z: Array, T: Array, P: Array) -> Flashed:
                 to_solve.append((points[rows], split.at(rows).reordered(others + (others >= spare[rows]))))
         if not to_test:
             break
-    rows = [
-        (points, np.exp(ln_beta), *phase[:2])
-        for points, split in stable
-        for ln_beta, *phase in zip(*split, strict=True)
-    ]
-    columns = [np.concatenate(arrays, axis=-1) for arrays in zip(*rows, strict=True)]
-    order = np.argsort(columns[0], kind="stable")
-    return Flashed(*(column.take(order, axis=-1) for column in columns), failure)  # type: ignore[call-arg]
+    return _gathered(stable, failure)
+
+
+def _gathered(stable: list[tuple[Array, Split]], failure: Array) -> Flashed:
+    phases = [(points, *phase) for points, split in stable for phase in zip(*split[:3], strict=True)]
+    points, ln_beta, ln_x, eta = (np.concatenate(arrays, axis=-1) for arrays in zip(*phases, strict=True))
+    order = np.argsort(points, kind="stable")
+    return Flashed(points[order], np.exp(ln_beta[order]), ln_x[:, order], eta[order], failure)
 
 
 def _why_undefined(surroundings: Surroundings, z: Array) -> Array:

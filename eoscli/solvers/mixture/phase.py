@@ -88,7 +88,7 @@ def _packing(
         low, high = np.where(is_below, eta, low), np.where(is_below, high, eta)
         # As if the pressure were multiplied by the distance from the pole
         step = excess / np.maximum(slope - excess / room, 0.4 * slope)
-        new = np.minimum(eta - step, np.maximum(eta + equation.stride, equation.liquid_packing))
+        new: Array = np.minimum(eta - step, np.maximum(eta + equation.stride, equation.liquid_packing))
         is_open = ~((slope > 0) & (np.abs(step) <= tolerance * np.minimum(eta, room)))
         is_trusted = (slope > 0) & (new >= low) & (new <= high) & (new > 0) | ~is_open
         if not is_trusted.all():

@@ -58,7 +58,7 @@ def minimize(surroundings: Surroundings, ln_z: Array, start: Split) -> tuple[Spl
         phases = [surroundings.phase(*own, ROUGH) for own in zip(tried - ln_beta[:, None], split.eta, strict=True)]
         split = Split(ln_beta, *map(np.array, zip(*phases, strict=True)))
         is_lower = (gibbs := _gibbs(split)) < lowest
-        ln_n, eta, lowest = (np.where(is_lower, *both) for both in ((tried, ln_n), (split.eta, eta), (gibbs, lowest)))
+        ln_n, eta, lowest = np.where(is_lower, tried, ln_n), np.where(is_lower, split.eta, eta), np.fmin(gibbs, lowest)
     return _newton(surroundings, ln_z, ln_n, eta)
 
 
@@ -96,7 +96,7 @@ def _fractions(ln_z: Array, split: Split) -> Array:
 
 
 def _newton(surroundings: Surroundings, ln_z: Array, ln_n: Array, eta: Array) -> tuple[Split, Array, Array]:
-    count, size = eta.shape
+    size = eta.shape[1]
     result = Split(np.empty(eta.shape), np.empty(ln_n.shape), np.empty(eta.shape), np.empty(ln_n.shape))
     is_converged, spare = np.zeros(size, bool), np.full(size, -1)
     points, last, fading = np.arange(size), np.full(size, np.inf), np.zeros(eta.shape, int)

@@ -88,7 +88,7 @@ class _TangentPlane:
                 self._descend(slow.at(np.arange(first, min(first + most, len(slow.points)))))
 
     def _judge(self, points: Array, trial: Phase) -> tuple[Array, Array, Array, Array]:
-        """The distance from the plane, its gradient, ln(x) after a substitution, and what that gains in an ideal solution."""
+        """The distance from the plane, its gradient, ln(x) after a substitution, and an ideal solution's gain by it."""
         x, ln_W = np.exp(trial.ln_x), self._plane.take(points, axis=1) - trial.ln_phi
         gradient, ln_total = trial.ln_x - ln_W, ln_sum(ln_W)
         distance = dot(x, gradient)
@@ -148,7 +148,9 @@ class _TangentPlane:
             length = np.sqrt(dot(newton * root, newton * root))
             step = np.where(is_lower, newton.clip(-20, 20) / np.maximum(1, 2 * length), step / 3)
             is_settled |= is_lower & ((length < 1e-6) | self._nears_known(points, trial, distance, gradient))
-            is_settled |= is_lower & (np.abs(distance) < self._noise[points]) & (length < 1e-2)  # as at a critical point
+            is_settled |= (
+                is_lower & (np.abs(distance) < self._noise[points]) & (length < 1e-2)
+            )  # as at a critical point
             is_settled |= ~is_lower & ~(np.abs(step).max(axis=0) > 1e-4)  # at the end of its root's branch
             trials = _Trials(
                 points, *(np.where(is_lower, new, old) for new, old in zip(trial, trials[1:], strict=False))

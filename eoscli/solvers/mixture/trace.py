@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.numerics.arrays import Array
-from eoscli.solvers.mixture.curve import CRITICAL_REACH, Curve
+from eoscli.solvers.mixture.curve import CRITICAL_REACH, Curve, only, runs
 from eoscli.solvers.mixture.equilibrium import LN_P, LN_T, PURE, RATIO, TwoPhases, U
 
 LOWEST_PRESSURE, HIGHEST_PRESSURE = 1e-250, 200e6  # Pa
@@ -34,6 +34,14 @@ class Window(NamedTuple):
         beyond_T = np.maximum(T_min - states[LN_T], states[LN_T] - T_max)
         excess: Array = np.maximum(10 * beyond_T, np.maximum(P_min - states[LN_P], states[LN_P] - P_max))
         return excess
+
+
+def within(curve: Curve, window: Window) -> list[Curve]:
+    """Its parts inside the window, which end on the edges."""
+    for variable, limits in ((LN_T, window[:2]), (LN_P, window[2:])):
+        if variable != curve.system.fixed and len(curve) > 1:
+            curve = curve.with_crossings(only(variable, curve.system), np.log(limits))
+    return [curve.part(run) for run in runs(window.excess(curve.states) < 1e-9) if run.stop - run.start > 1]
 
 
 class Traced(NamedTuple):

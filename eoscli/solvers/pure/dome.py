@@ -115,13 +115,14 @@ class _BranchedDome(Dome):
         self._branches: dict[float, Trace | None] = {}  # by the w at which each starts
 
     def reach(self, w: float) -> tuple[float, Failure | None]:
-        (end, failure), curve = self._first.reach(w), self._first._values
+        end, failure = self._first.reach(w)
+        branch: Trace | None = None
         while failure is Failure.NOT_CONVERGED and end > CLOSE:
             if end not in self._branches:
-                self._branches[end] = self._branch(np.array([end]), curve(np.array([end])))
+                self._branches[end] = self._branch(np.array([end]), (branch or self._first._values)(np.array([end])))
             if (branch := self._branches[end]) is None or (found := branch.reach(w))[0] == end:
                 break
-            (end, failure), curve = found, branch
+            end, failure = found
         return end, failure
 
     def _branch(self, w: Array, last: Array) -> Trace | None:
