@@ -14,12 +14,13 @@ from eoscli.assembly.flashes import flashes
 from eoscli.assembly.mixture import Mixture
 from eoscli.assembly.model import first_failure
 from eoscli.constants import DEFAULT_MODEL
-from eoscli.errors import InputError
+from eoscli.errors import InputError, Notice
 from eoscli.numerics.arrays import Array
 from eoscli.reading.specs.feed import combined, feeds_of, fractions_of
 from eoscli.reading.specs.model_spec import load_model_spec
 from eoscli.reading.specs.subject import load_subject
 from eoscli.solvers.failure import Failure
+from eoscli.solvers.mixture.boundary import Boundary
 from eoscli.solvers.mixture.flash import block_size
 
 
@@ -96,17 +97,25 @@ def _require(mixture: Mixture, failure: Array, **asked: Array) -> None:
         raise mixture.no_solution(", ".join(f"{name} = {x[row]:.12g}" for name, x in asked.items()), failure[row])
 
 
+def _notices(mixture: Mixture, boundary: Boundary, rows: equilibria.Coexisting) -> list[Notice]:
+    found = equilibria.about_boundary(mixture, boundary) + mixture.about_temperatures(rows.liquid.T)
+    return found + mixture.about_two_liquids(rows.are_two_liquids)
+
+
 def flash(mixture: Mixture, *, T: ArrayLike, P: ArrayLike) -> Flash:
     """The stable phases at T and P, which are broadcast together: T[:, None] gives every T with every P."""
     all_T, all_P = (array.ravel() for array in broadcast(T=positive("T", T), P=positive("P", P)))
     size, blocks = block_size(_with_amounts(mixture).equation), []
+    notices = dict.fromkeys(mixture.about_temperatures(all_T))
     for start in range(0, max(len(all_T), 1), size):
         own_T, own_P = all_T[start : start + size], all_P[start : start + size]
-        (points, phase, fraction, state), failure = flashes(mixture, own_T, own_P)
+        rows, failure = flashes(mixture, own_T, own_P)
+        points, phase, fraction, state = rows
+        notices |= dict.fromkeys(mixture.about_two_liquids(rows.is_second_liquid))
         _require(mixture, failure, T=own_T, P=own_P)
         x = mixture.of_all_components(state.x).T
         blocks.append((points + start, state.T, state.P, phase, fraction, state.rho, state.Z, state.h_res, x))
-    warn(mixture.about_temperatures(all_T))
+    warn(notices)
     return Flash(*map(np.concatenate, zip(*blocks, strict=True)))
 
 
@@ -128,7 +137,7 @@ def envelope(mixture: Mixture, *, T: ArrayLike | None = None, P: ArrayLike | Non
         rows, failure = found.at(values)
         _require(mixture, failure, **{name: values})
     points, liquid, vapour = rows
-    warn(equilibria.about_boundary(mixture, found.boundary) + mixture.about_temperatures(liquid.T))
+    warn(_notices(mixture, found.boundary, rows))
     x, y = (mixture.of_all_components(phase.x).T for phase in (liquid, vapour))
     return Envelope(points, liquid.T, liquid.P, liquid.rho, vapour.rho, x, y)
 
@@ -144,9 +153,10 @@ def binary(
     mixture, blocks = mixture.as_binary(), [np.empty((8, 0))]
     for value in given.ravel().tolist():
         diagram = Diagram(mixture, name, value)
-        (_, liquid, vapour), failure = diagram.whole() if x1 is None else diagram.at(x1)
+        found, failure = diagram.whole() if x1 is None else diagram.at(x1)
+        _, liquid, vapour = found
         _require(mixture, failure, **{name: np.full(len(failure), value)} | ({} if x1 is None else {"x": x1}))
-        warn(equilibria.about_boundary(mixture, diagram.boundary) + mixture.about_temperatures(liquid.T))
+        warn(_notices(mixture, diagram.boundary, found))
         blocks.append(np.vstack([liquid.T, liquid.P, liquid.rho, vapour.rho, liquid.x, vapour.x]))
     rows = np.hstack(blocks)
     return Binary(rows[0], rows[1], rows[4], rows[6], rows[2], rows[3], rows[4:6].T, rows[6:].T)

@@ -26,6 +26,10 @@ class Coexisting(NamedTuple):
     liquid: MixedState
     vapour: MixedState
 
+    @property
+    def are_two_liquids(self) -> Array:
+        return self.vapour.is_surely_liquid
+
 
 def coexisting(system: TwoPhases, states: Array, points: Array | None = None, **exact: Array) -> Coexisting:
     """`exact` gives T, P or the feed's z as they were asked for, which a logarithm would round."""

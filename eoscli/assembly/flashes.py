@@ -21,6 +21,11 @@ class Flashes(NamedTuple):
     fraction: Array
     state: MixedState
 
+    @property
+    def is_second_liquid(self) -> Array:
+        is_liquid = self.phase == "liquid"
+        return np.asarray(is_liquid[1:] & is_liquid[:-1] & (np.diff(self.points) == 0))
+
 
 def flashes(mixture: Mixture, T: Array, P: Array) -> tuple[Flashes, Array]:
     """The rows, and why any state has none."""

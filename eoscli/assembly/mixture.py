@@ -137,6 +137,13 @@ class Mixture:
             found.append(Notice("triple point", f"{self.label}: some rows are below every component's triple point"))
         return found
 
+    def about_two_liquids(self, are_present: Array) -> list[Notice]:
+        is_doubtful = bool(are_present.any()) and any(pair.record for pair in self.pairs)
+        text = (
+            f"{self.title} splits into two liquids, but its pairs were fitted to bubble points, so that may not be real"
+        )
+        return [Notice("two liquids", text)] * is_doubtful
+
     def _names(self, pairs: Sequence[Pair]) -> str:
         names = list(map(self.pair_name, pairs))
         return ", ".join(names) if len(names) <= 4 else f"{', '.join(names[:3])} and {len(names) - 3} other pairs"

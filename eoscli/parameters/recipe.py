@@ -139,7 +139,10 @@ class Recipe:
         if name in FLUID_CONSTANTS:
             if fluid is None:
                 return MissingValue(f"{model} needs a fluid's {name}. Name a fluid, such as methane")
-            return MissingValue(f"{model} needs {name}, which the fluid {quoted(fluid.argument)} lacks. Add it there")
+            which = quoted(fluid.argument) + f" ({fluid.name})" * (
+                bool(fluid.path) and fluid.name not in fluid.argument
+            )
+            return MissingValue(f"{model} needs {name}, which the fluid {which} lacks. Add it there")
         choices = self.structure.choices
         typed = [choices[kind] for kind, part in self.parts.items() if part.formula and name in part.parameters]
         if chain or (typed and not any(layer.fluids for layer in self.spec.layers)):

@@ -21,51 +21,51 @@ from eoscli.reading.specs.model_spec import load_model_spec
 from eoscli.reading.specs.node import Node
 from eoscli.reading.specs.subject import load_fluid
 from eoscli.reading.tables.binary_file import BinaryData
+from eoscli.solvers.mixture.flash import flash
 
 NAMES = ("pr", "srk", "pr-fitted")
 SHARES, FRACTIONS = np.linspace(0, 1, 7), np.array([0.02, 0.06, 0.13, 0.23, 0.35, 0.5, 0.65, 0.8, 0.93])
+POWERS = {0: "", -1: "/T", 1: "*T", 2: "*T^2"}
 FEWEST_POINTS = 10
 # A richer form must bring the AAD down to this share, and by this many per cent.
 WORTH_A_SLOPE, WORTH_HURON_VIDAL = (0.8, 0.15), (0.6, 0.6)
 FARTHEST_DRIFT = 0.06  # of kij, from the data down to where the lighter fluid boils; more makes false liquid splits
+PRICE_OF_A_SPLIT = 2.0  # times the AAD: bubble points say nothing of a second liquid far below them
 MISSED_AS = 30.0  # per cent, in choosing a form
 WORST = 25.0  # per cent: such a fit is no better than none
 
 
 class Form(NamedTuple):
-    """Each parameter is its value at the middle temperature T0, and maybe a slope times a function of T."""
+    """Each parameter is a sum of powers of T. With two, the unknowns are its value at T0 and the second's share."""
 
     names: tuple[str, ...]
-    shape: str
+    powers: tuple[int, ...]
     size: float  # of a change that matters
-
-    def pair(self, T0: float) -> Pair:
-        texts = {
-            name: f"{name}_0" + f" + {name}_1*({self.shape})".replace("T0", repr(T0)) * bool(self.shape)
-            for name in self.names
-        }
-        return Pair(0, 1, {name: Node(f"{self.size}*({text})", DEFAULT) for name, text in texts.items()})
 
     @property
     def unknowns(self) -> list[str]:
-        return [f"{name}_{n}" for n in range(1 + bool(self.shape)) for name in self.names]
+        return [f"{name}_{n}" for n in range(len(self.powers)) for name in self.names]
+
+    def pair(self, T0: float) -> Pair:
+        first, *second = (f"(T/{T0})^({power})" for power in self.powers)
+        texts = {x: f"{x}_0*{first}" + "".join(f" + {x}_1*({term} - {first})" for term in second) for x in self.names}
+        return as_pair({name: f"{self.size}*({text})" for name, text in texts.items()})
 
     def written(self, x: Array, T0: float) -> dict[str, str]:
-        middles, slopes = np.resize(self.size * x, (2, len(self.names)))
-        if not self.shape:
-            return {name: f"{value:.4f}" for name, value in zip(self.names, middles, strict=True)}
-        factors, term = (slopes * T0, "/T") if self.shape.startswith("T0/") else (slopes / T0, "*T")
-        return {
-            name: f"{middle - slope:.5g} {'-+'[int(factor > 0)]} {abs(factor):.5g}{term}"
-            for name, middle, slope, factor in zip(self.names, middles, slopes, factors, strict=True)
-        }
+        values = self.size * x.reshape(len(self.powers), -1)
+        values[0] -= values[1:].sum(axis=0)
+        terms = [
+            [f"{c / T0**power:.5g}{POWERS[power]}" for c in row] for row, power in zip(values, self.powers, strict=True)
+        ]
+        return {name: " + ".join(own).replace("+ -", "- ") for name, *own in zip(self.names, *terms, strict=True)}
 
 
-CONSTANT, SLOPED, POLAR = (
-    Form(("kij",), "", 0.05),
-    Form(("kij",), "T0/T - 1", 0.05),
-    Form(("g12", "g21"), "T/T0 - 1", 200),
-)
+CONSTANT, SLOPED = Form(("kij",), (0,), 0.05), Form(("kij",), (0, -1), 0.05)
+POLAR = Form(("g12", "g21"), (0, 1), 200), Form(("g12", "g21"), (1, 2), 200)
+
+
+def as_pair(texts: dict[str, str]) -> Pair:
+    return Pair(0, 1, {name: Node(text, DEFAULT) for name, text in texts.items()})
 
 
 class Objective(BinaryObjective):
@@ -91,6 +91,11 @@ def is_worth(loss: float, simpler: float, worth: tuple[float, float]) -> bool:
     return loss < worth[0] * simpler and loss < simpler - worth[1]
 
 
+def splits_in_the_cold(mixture: Mixture, given: dict[str, str]) -> bool:
+    T, P = np.outer([mixture.lowest_T, 1e7], np.ones(len(FRACTIONS)))
+    return len(flash(mixture.with_pairs([as_pair(given)]), np.array([FRACTIONS, 1 - FRACTIONS]), T, P).points) > len(T)
+
+
 def is_polar(mixture: Mixture) -> bool:
     formulas = [fluid.text("formula") for fluid in mixture.fluids]
     return any("H" in formula and set(formula) & set("ONFlS") for formula in formulas)
@@ -110,10 +115,12 @@ def fit_model(name: str, stems: list[str], data: BinaryData, held_out: BinaryDat
         )
         loss, _, given = sloped if is_tame and is_worth(sloped[0], loss, WORTH_A_SLOPE) else (loss, x, given)
     if loss > 1.5 and is_polar(mixture) and np.ptp(data.x1) > 0.5 and data.T.max() > 1.25 * data.T.min():
-        polar = fit_form(mixture, data, POLAR, [[1, 1, 0, 0], [3, 0, 0, 0]])
+        polar = min(
+            (fit_form(mixture, data, form, [[1, 1, 0, 0], [3, 0, 0, 0]]) for form in POLAR),
+            key=lambda found: found[0] * (PRICE_OF_A_SPLIT if splits_in_the_cold(mixture, found[2]) else 1),
+        )
         loss, _, given = polar if is_worth(polar[0], loss, WORTH_HURON_VIDAL) else (loss, x, given)
-    pair = Pair(0, 1, {key: Node(text, DEFAULT) for key, text in given.items()})
-    found = BubblePoints.of(mixture.with_pairs([pair]), held_out).completed()
+    found = BubblePoints.of(mixture.with_pairs([as_pair(given)]), held_out).completed()
     if not (loss < WORST and found.deviations[0] < WORST):
         return None
     record = f"T_min: {data.T.min():g} K, T_max: {data.T.max():g} K, n: {found.counts[0]}, missed: {found.counts[1]}"

@@ -96,6 +96,7 @@ def test_values_without_a_row(cli):
     cli.has_no_answer("vle methane ethane -z 0.5,0.5 -T 267", "envelope")
     cli.has_no_answer("binary methane ethane -T 200 --azeotropes", "no azeotrope")
     cli.has_no_answer("binary methane ethane -T 400", "no stable bubble point")
+    cli.has_no_answer("binary methane ethane -T -20degC -x 0.1,0.9", "T = -20 degC, x1 = 0.9")
     cli.has_no_answer(
         "flash methane decane water perfluorohexane -z 25,25,25,25 --eos pr:kij=0.3 -T 280 -P 5bar", "more than three"
     )
@@ -147,10 +148,17 @@ def test_precedence_of_pairs(cli):
 
 
 def test_warnings_about_pairs(cli):
+    write("fitted.yaml", "base: pr\npairs: {methanol/hexane: {kij: 0.1, fit: {T_min: 240, T_max: 350}}}")
     assert "kij = 0" in cli("binary chloroform acetone -P 1atm").err
     assert "poorly" in cli("binary methane decane -T 344").err
     assert "far outside" in cli("flash nitrogen methane -z 0.5,0.5 -T 400 -P 1bar").err
+    assert "may not be real" in cli("flash methanol hexane -z 0.5,0.5 -T 250 -P 1bar --eos fitted.yaml").err
     assert cli("binary methane ethane -T 200").err == ""
+
+
+def test_pure_end_at_its_own_critical_point(cli):
+    assert cli("binary methane ethane -T 190.564 -x 0.99999,1")["P_Pa"] == close([4599200] * 2, 1e-4)
+    assert cli("binary methane ethane -T 305.322").number("x1") == 0
 
 
 @pytest.mark.parametrize("model", ["pr", "srk", "pr-fitted"])

@@ -82,6 +82,8 @@ def test_grids(cli):
     assert "decimal" in cli("vle propane -T @grid-two-columns.csv").err
     write("line.txt", "300 310 320")
     assert list(cli("vle propane -T @line.txt")["T_K"]) == [300, 310, 320]
+    write("first.csv", "T [K]\n#DIV/0!\n300\n")
+    cli.refuses("vle propane -T @first.csv", "#DIV/0!")
     write("titled.csv", "sep=;\nMy runs\nrun;T [°C];note\n1;20,5;a\n2;30;b\n")
     assert cli("vle propane -T @titled.csv")["T_K"] == close([293.65, 303.15], 1e-12)
 

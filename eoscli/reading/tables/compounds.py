@@ -65,6 +65,8 @@ def read_compounds(argument: Argument, content: bytes, sheet_name: str | None) -
     for own, row in zip(fields, sheet.rows, strict=True):
         fallback = next((own[key].text() for key in ("formula", "cas") if key in own), f"line {row.line}")
         fluid = make_fluid(argument, own, fallback, None, argument.head)._replace(notices=notices)
+        if fluid.name.lower().rstrip(":") in ("total", "sum", "mean", "average"):
+            raise sheet.error(row.line, f"{quoted(fluid.name)} is no compound. Remove the row")
         if fluids.setdefault(name_key(fluid.name), fluid) is not fluid:
             raise sheet.error(row.line, f"{quoted(fluid.name)} has a row already. Give each its own name")
     return list(fluids.values())

@@ -143,9 +143,9 @@ def _column(sheet: Sheet, kind: Kind) -> Grid:
     indices = [index for own in columns_by_role(sheet).values() for index in own]
     stray = [
         Row(x.number, x.split(sheet.separator), 0)
-        for caption in sheet.captions[1:]
+        for caption in sheet.captions
         for x in caption
-        if not x.is_comment
+        if x.number > header.line and not (x.is_comment and x.text[1:2] in " #")
     ]
     for row in [*stray, *sheet.rows]:
         if (text := row.cell(indices[0])) and (row in stray[:1] or text.lower() in EMPTY):

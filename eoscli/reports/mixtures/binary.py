@@ -51,7 +51,7 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
         if x is not None:
             for indices in index_blocks(x.size, BLOCK // 2):
                 rows, failure = diagram.at(x1 := x.at(indices))
-                table.check(mixture, failure, lambda row: f"{place}, x1 = {x1[row]:.10g}", count * x.size > 1, remark)
+                table.check(mixture, failure, place | {"x1": x1}, count * x.size > 1, remark)
                 yield rows
         elif options.azeotropes:
             rows, cause = (
@@ -69,7 +69,9 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
     def blocks(diagrams: Iterator[Diagram]) -> Iterator[Block]:
         for diagram in diagrams:
             mixture = diagram.mixture
-            for _, liquid, vapour in solved(diagram):
+            for rows in solved(diagram):
+                _, liquid, vapour = rows
+                destination.warnings.add(mixture.about_two_liquids(rows.are_two_liquids))
                 x1, y1 = (fractions.shown(mixture, phase.x)[0] for phase in (liquid, vapour))
                 masses = [None] * 4 + [mixture.molar_masses(phase.x) for phase in (liquid, vapour)]
                 yield table.block(mixture, [liquid.T, liquid.P, x1, y1, liquid.rho, vapour.rho], masses, liquid.T)

@@ -62,6 +62,7 @@ def run(
     def blocks() -> Iterator[Block]:
         for mixture in destination.progress.over(mixtures, "tracing"):
             for rows in solved(mixture):
+                destination.warnings.add(mixture.about_two_liquids(rows.are_two_liquids))
                 masses = (
                     [None] * 3 + [mixture.molar_masses(phase.x) for phase in rows[1:]] + [None] * (len(columns) - 5)
                 )

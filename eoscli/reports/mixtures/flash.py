@@ -42,6 +42,7 @@ def run(
                 asked = T.at(indices // P.size), P.at(indices % P.size)
                 found, failure = flashes(mixture, *asked)
                 table.check(mixture, failure, {"T": asked[0], "P": asked[1]}, size > 1)
+                destination.warnings.add(mixture.about_two_liquids(found.is_second_liquid))
                 state, amount = found.state, found.fraction
                 if by_mass:
                     masses = molar_masses(mixture.fluids)

@@ -64,7 +64,9 @@ def binary_boundary(equation: MixedEquation, fixed: int, value: float, window: W
     boundary = Boundary(system, window)
     for component in (1, 0):
         end = pure_end(system, value, component)
-        if end is not None and end[GAP] and not boundary.is_known(end):
+        if end is not None and not end[GAP]:
+            boundary.lone_states.append(end)
+        elif end is not None and not boundary.is_known(end):
             traced = from_pure_end(system, window, end)
             boundary.has_loose_end |= traced is None
             if traced:

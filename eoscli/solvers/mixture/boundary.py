@@ -57,6 +57,7 @@ class Boundary:
     def __init__(self, system: TwoPhases, window: Window) -> None:
         self.system, self.window = system, window
         self.pieces: list[Piece] = []
+        self.lone_states: list[Array] = []  # on no curve: a binary's pure end that is its own critical point
         self.has_loose_end = False  # the solver gave up on a stable curve
         self._traces_left = _MOST_CURVES
         self._samples: list[Array] = []
@@ -167,6 +168,9 @@ class Boundary:
             is_kept &= (found.states[GAP] <= 0) | (not bubbles_only)
             indices.append(own[is_kept])
             states.append(found.states[:, is_kept])
+        for lone in self.lone_states:
+            indices.append(np.flatnonzero(values == weights @ lone))
+            states.append(np.repeat(lone[:, None], len(indices[-1]), axis=1))
         index, state = np.concatenate(indices), np.hstack(states)
         order = np.lexsort([state[U], index])
         index, state = index[order], state[:, order]
