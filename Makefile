@@ -2,9 +2,11 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# The scripts run a process for each core, so BLAS needs no threads.
+SCRIPT := OPENBLAS_NUM_THREADS=1 $(BIN)/python fluids/scripts
 ARGS ?= vle methane
 
-.PHONY: run install test bench papers fluids pr-fitted clean
+.PHONY: run install test bench papers fluids parameters pr-fitted pairs clean
 
 run: install
 	@$(BIN)/eoscli $(ARGS)
@@ -26,13 +28,24 @@ bench:
 papers: install
 	$(MAKE) -j2 -C examples/papers EOSCLI="$(CURDIR)/$(BIN)/eoscli"
 
+# The next three rewrite bundled files, and each builds on the one before it.
 fluids: .venv/peers.installed
-	$(BIN)/python fluids/regenerate.py
-	PYTHONPATH=fluids $(BIN)/python examples/papers/regenerate_data.py
+	$(SCRIPT)/write_equations.py
+	$(SCRIPT)/write_fluids.py
+	$(SCRIPT)/write_handbook.py
+	$(SCRIPT)/write_blends.py
+	PYTHONPATH=fluids/scripts $(BIN)/python examples/papers/regenerate_data.py
+
+parameters: pr-fitted
+	$(SCRIPT)/fit_fluids.py soft
+	$(SCRIPT)/fit_fluids.py pc-saft
+	$(SCRIPT)/fit_fluids.py best
+
+pairs: .venv/peers.installed
+	$(SCRIPT)/fit_pairs.py
 
 pr-fitted: install
-	$(BIN)/eoscli fit all --eos pr:alpha=twu --vary L,M,N,shift --each --weights P_sat=2 --prefer-consistent \
-		-o eoscli/models/bundled/pr-fitted.yaml > /dev/null
+	$(SCRIPT)/fit_fluids.py pr-fitted
 
 clean:
 	rm -rf .venv .venv-bench .mypy_cache .ruff_cache .pytest_cache .hypothesis examples/build examples/papers/build

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 _EDGE = 1e-6  # a temperature this close to a limit is not beyond it
 _CLEARLY_BEYOND = 1.1  # of a fit's temperatures
+_POOR_AAD = 10.0  # per cent
 
 
 def about_model(model: Model) -> list[Notice]:
@@ -32,6 +33,10 @@ def about_model(model: Model) -> list[Notice]:
         names = [node.key for node in fitted.fitted_to.values()]
         fluids = ", ".join(names) if len(names) <= 4 else f"{len(names)} other fluids"
         found.append(Notice("other fluid", f"{fitted.name} was fitted to {fluids}, not to {fluid.name}"))
+    if fitted and fitted.name in bundled.model_names() and (record := fluid.find_in(fitted.fitted_to)):
+        aads = {key[4:-4]: float(node.text()) for key, node in record.mapping().items() if key.startswith("AAD_")}
+        if poor := [f"{aad:.0f} % off in {name}" for name, aad in aads.items() if aad > _POOR_AAD]:
+            found.append(Notice("poor fit", f"{fitted.name} fits {fluid.name} poorly: {' and '.join(poor)}"))
     limits, omega = model.stated_range("omega"), fluid.constants.get("omega")
     if limits and omega is not None and not limits[0] <= omega <= limits[1]:
         text = f"{model.spec.name} holds for omega from {limits[0]:g} to {limits[1]:g}, and {fluid.name} has {omega:g}"

@@ -60,7 +60,7 @@ $(BUILD)/neau-tables4-6.csv: neau/data.csv $(GENERALIZED) $(INDIVIDUAL) | $(BUIL
 $(BUILD)/neau-tables4-6-second-set.csv: neau/data.csv neau/twu-lmn-second.yaml | $(BUILD)
 	$(EOSCLI) compare $(call neau_fluids,$(TWO_SETS)) --eos neau/twu-lmn-second.yaml --data $< -o $@
 
-# There are no reference data for eicosane, so its models are only tabulated.
+# Eicosane has no reference equation, so its models are only tabulated.
 $(BUILD)/neau-eicosane.csv: $(GENERALIZED) $(INDIVIDUAL) | $(BUILD)
 	$(EOSCLI) vle $(neau.eicosane) $(call each_eos,$^) -T 342:626:30 -o $@
 

@@ -75,3 +75,11 @@ def test_search(cli):
     assert cli("fluids --find 67-63-0").cells("name") == ["isopropanol"]
     cli.refuses("vle propanol", "1-propanol", "isopropanol")
     assert "Handbook" in cli("fluids acetonitrile").out
+
+
+def test_a_poor_bundled_fit_is_not_used_in_silence(cli):
+    """Acetic acid's vapour is mostly dimers, which soft knows nothing of."""
+    found = cli("vle acetic-acid --eos soft -P 1atm")
+    assert found.number("dH_vap_J_mol") > 1.2 * 23700
+    assert "fits acetic-acid poorly" in found.err and "dH_vap" in found.err
+    assert "poorly" not in cli("vle acetic-acid --eos best -P 1atm").err

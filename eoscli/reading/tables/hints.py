@@ -41,7 +41,9 @@ def _guess(text: str, title: Title | None) -> str:
     """From any word of a title that is not understood as a whole."""
     if title is None and (alone := find_unit(bare_unit(text))) and alone.dimension in _BY_UNIT:
         return f"{_BY_UNIT[alone.dimension]} [{bare_unit(text)}]"
-    if title is None and not re.search(r"(?i)err|unc|std|dev|pm$|±", text):
+    if not (title and title.has_usable_unit) and re.search(r"(?i)err|unc|std|dev|pm$|±", text):
+        return "-"
+    if title is None:
         words = [parse_title(word) for word in re.split(r"[\W_]+", text)]
         title = next((word._replace(unit="") for word in words if word and word.dimension), None)
         bracket = re.search(r"[(\[](.*)[)\]]", text)

@@ -99,7 +99,6 @@ def split_notes(diagram: Diagram, fractions: Fractions, units: Units) -> list[No
         )
         found.append(note(f"{title}: {text}", "split"))
     if not found and diagram.hides_liquids:
-        found.append(
-            note(f"{title}: away from its boiling points the liquid splits in two; -x gives those points too", "split")
-        )
+        text = "away from its boiling points the liquid splits in two; a grid of -x gives those points too"
+        found.append(note(f"{title}: {text}", "split"))
     return found
