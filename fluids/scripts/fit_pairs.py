@@ -13,6 +13,7 @@ from fitting import MODELS
 from eoscli.analysis.binary import BinaryObjective, BubblePoints
 from eoscli.analysis.minimizer import Minimizer
 from eoscli.assembly.mixture import Mixture
+from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.parameters.pairs import Pair
 from eoscli.parameters.part import DEFAULT
@@ -120,7 +121,10 @@ def fit_model(name: str, stems: list[str], data: BinaryData, held_out: BinaryDat
             key=lambda found: found[0] * (PRICE_OF_A_SPLIT if splits_in_the_cold(mixture, found[2]) else 1),
         )
         loss, _, given = polar if is_worth(polar[0], loss, WORTH_HURON_VIDAL) else (loss, x, given)
-    found = BubblePoints.of(mixture.with_pairs([as_pair(given)]), held_out).completed()
+    try:
+        found = BubblePoints.of(mixture.with_pairs([as_pair(given)]), held_out).completed()
+    except InputError:  # where no kij fits, it runs off to a value that no spec may have
+        return None
     if not (loss < WORST and found.deviations[0] < WORST):
         return None
     record = f"T_min: {data.T.min():g} K, T_max: {data.T.max():g} K, n: {found.counts[0]}, missed: {found.counts[1]}"
