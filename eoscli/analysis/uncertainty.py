@@ -54,10 +54,8 @@ def _noise(jacobian: Array, deviations: Array, groups: Array) -> tuple[Array, Ar
     noise, all_spare = np.ones(groups.max() + 1), len(jacobian) - jacobian.shape[1]
     for _ in range(12):
         scaled = jacobian / noise[groups, None]
-        leverages, span = (
-            (np.linalg.qr(scaled)[0] ** 2).sum(axis=1),
-            np.linalg.qr(scaled * (1 + deviations[:, None]))[0],
-        )
+        leverages = (np.linalg.qr(scaled)[0] ** 2).sum(axis=1)
+        span = np.linalg.qr(scaled * (1 + deviations[:, None]))[0]
         residuals = deviations - noise[groups] * (span @ (span.T @ (deviations / noise[groups])))
         squares, spare = np.bincount(groups, residuals**2), np.bincount(groups, 1 - leverages)
         has_own = spare > _FEWEST_SPARE

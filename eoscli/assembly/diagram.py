@@ -88,10 +88,8 @@ class Diagram:
         states, z = found.states, z[:, found.indices]
         for end in ends.T:
             if np.abs(states - end[:, None]).max(axis=0).min(initial=1) > 1e-6:
-                states, z = (
-                    np.column_stack([states, end]),
-                    np.column_stack([z, np.exp(-np.logaddexp(0, [-end[RATIO], end[RATIO]]))]),
-                )
+                states = np.column_stack([states, end])
+                z = np.column_stack([z, np.exp(-np.logaddexp(0, [-end[RATIO], end[RATIO]]))])
         order = np.lexsort([states[LN_T] + states[LN_P], states[RATIO]])
         failure = (
             Failure.UNSOLVED * found.is_unsolved if states.size else failures(shown, found, Failure.NO_BUBBLE_POINT)

@@ -197,10 +197,8 @@ class PcSaft(Family):
             reduced = Chain(m, 1.0, 1.0, sites, *bonds)
             shape = _shape(reduced)
             critical = locate(shape)
-        molecule, d_c = (
-            Molecule(float(epsilon), float(_PER_CUBIC_ANGSTROM * sigma**3)),
-            reduced.diameter(critical.theta),
-        )
+        molecule = Molecule(float(epsilon), float(_PER_CUBIC_ANGSTROM * sigma**3))
+        d_c = reduced.diameter(critical.theta)
         equation = Equation.predicted(shape, critical, epsilon, pi / 6 * m * molecule.volume * d_c**3)
         equation = equation._replace(covolume=lambda Tr: (reduced.diameter(critical.theta / Tr) / d_c) ** 3)
         return Built(equation, Chain(m, sigma, epsilon, sites, kappa_ab, epsilon_ab), molecule=molecule)

@@ -29,10 +29,8 @@ def _exponents(kind: str, c: Mapping[str, float]) -> tuple[list[tuple[float, flo
     if kind in ("gaussian", "gao"):
         eta = c["eta"] if kind == "gaussian" else -c["eta"]
         return _bell(eta, c["epsilon"]), _bell(c["beta"], c["gamma"]) if kind == "gaussian" else []
-    of_delta, of_tau = (
-        (c.get("g", c.get("gd", 1)), c.get("l", c.get("ld", 0))),
-        (c.get("gt", 1), c.get("m", c.get("lt", 0))),
-    )
+    of_delta = (c.get("g", c.get("gd", 1)), c.get("l", c.get("ld", 0)))
+    of_tau = (c.get("gt", 1), c.get("m", c.get("lt", 0)))
     return [(-of_delta[0], of_delta[1])] * bool(of_delta[1]), [(-of_tau[0], of_tau[1])] * bool(of_tau[1])
 
 

@@ -34,10 +34,8 @@ def fit_charts(
 
     for cases, found in results:
         for case, after, before in zip(cases, found.after, found.before, strict=True):
-            names, T = (
-                [column.name for column in columns(list(after.data))],
-                np.linspace(case.data.T[0], case.data.T[-1], 200),
-            )
+            names = [column.name for column in columns(list(after.data))]
+            T = np.linspace(case.data.T[0], case.data.T[-1], 200)
             dense = case.data._replace(T=T, values=dict.fromkeys(after.data, T))
             for stage, replaced, points in zip(
                 _STAGES, (dict(zip(request.names, found.values, strict=True)), {}), (after, before), strict=True

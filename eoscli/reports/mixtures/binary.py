@@ -54,10 +54,8 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
                 table.check(mixture, failure, place | {"x1": x1}, count * x.size > 1, remark)
                 yield rows
         elif options.azeotropes:
-            rows, cause = (
-                diagram.azeotropes(),
-                Failure.UNSOLVED if diagram.boundary.has_loose_end else Failure.NO_AZEOTROPE,
-            )
+            rows = diagram.azeotropes()
+            cause = Failure.UNSOLVED if diagram.boundary.has_loose_end else Failure.NO_AZEOTROPE
             table.check(mixture, np.array([cause * (not len(rows.points))]), place, count > 1, remark)
             yield rows
         else:

@@ -40,10 +40,8 @@ def run(subjects: Sequence[Subject], eos: Sequence[str], options: Options, desti
     kind = Kind.DENSITY if by_density else Kind.PRESSURE
     other = read_grid(options.grid, options.option, kind, destination, options.sheet)
     T = read_grid(options.T, "-T", Kind.TEMPERATURE, destination, options.sheet)
-    request, units = (
-        StateGrid(T, other, by_density, parse_branch(options.phase)),
-        destination.units.falling_back_on([T.unit, other.unit]),
-    )
+    request = StateGrid(T, other, by_density, parse_branch(options.phase))
+    units = destination.units.falling_back_on([T.unit, other.unit])
     extras = [name for name in extra_names(options.extras, [*EXTRAS, "cp", "Z"]) if name in EXTRAS]
     models = bind(subjects, eos, destination)
     for model in models:
@@ -54,10 +52,8 @@ def run(subjects: Sequence[Subject], eos: Sequence[str], options: Options, desti
     check_row_count(total)
     columns, footer = [*COLUMNS, *(EXTRAS[name] for name in extras)], Footer(destination, extras, options.datum)
     sources = [Source(model, footer.datum) for model in models]
-    layout, is_one_table = (
-        Layout(columns, len(models), destination, (0, 3 if by_density else 1)),
-        total == len(models) > 1,
-    )
+    layout = Layout(columns, len(models), destination, (0, 3 if by_density else 1))
+    is_one_table = total == len(models) > 1
 
     def blocks() -> Iterator[Block]:
         skipped, done = Skipped(units), 0

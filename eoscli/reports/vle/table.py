@@ -53,10 +53,8 @@ def run(
                 values, failure = columns.values(Rows(source, state))
                 if failure.any():
                     if request.given and not options.skip_missing:
-                        row, remedy = (
-                            first_failure(failure),
-                            ". Use --skip-missing to leave such rows out" * (total > 1),
-                        )
+                        row = first_failure(failure)
+                        remedy = ". Use --skip-missing to leave such rows out" * (total > 1)
                         raise model.no_solution(request.point(asked[row]), failure[row], remedy, request.units)
                     skipped.add(model, failure)
                     values, state = [array[failure == 0] for array in values], state.where(failure == 0)

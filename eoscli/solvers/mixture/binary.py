@@ -50,10 +50,8 @@ def from_pure_end(system: TwoPhases, window: Window, end: Array) -> Traced | Non
     if not found.is_solved[0]:
         return None
     curve, loose_ends = trace(system, window, found.states[:, 0], -side * found.tangents[:, 0], both_ways=False)
-    states, tangents = (
-        np.column_stack([end, curve.states]),
-        np.column_stack([-at_pure_end(end, side)[1], curve.tangents]),
-    )
+    states = np.column_stack([end, curve.states])
+    tangents = np.column_stack([-at_pure_end(end, side)[1], curve.tangents])
     return Traced(Curve(system, states, tangents, np.append(False, curve.is_interpolated)), loose_ends)
 
 

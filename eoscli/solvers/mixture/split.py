@@ -13,10 +13,8 @@ from eoscli.numerics.cholesky import descent
 from eoscli.solvers.mixture.phase import ROUGH, Phase, Surroundings, ln_sum, normalized
 
 _SUBSTITUTIONS, _NEWTON_STEPS = 3, 120
-_SHRINKING, _STEPS_TO_VANISH = (
-    0.03,
-    9,
-)  # a phase that Newton's method keeps taking away shrinks by this factor each time
+# A phase that Newton's method keeps taking away shrinks by this factor each time, until it is dropped.
+_SHRINKING, _STEPS_TO_VANISH = 0.03, 9
 _SEED = 1e-3  # a new phase's first size, where substitution does not find a better one
 _LN_SMALLEST = -600.0
 
@@ -127,10 +125,7 @@ def _newton(surroundings: Surroundings, ln_z: Array, ln_n: Array, eta: Array) ->
         if len(rows := np.flatnonzero(is_done)):
             for kept, found in zip(result, split, strict=True):
                 kept[..., points[rows]] = found[..., rows]
-            is_converged[points[rows]], spare[points[rows]] = (
-                (is_solved | (mismatch < 30 * noise))[rows],
-                unneeded[rows],
-            )
+            is_converged[points[rows]], spare[points[rows]] = was_small[rows], unneeded[rows]
             rows = np.flatnonzero(~is_done)
             surroundings, ln_z = surroundings.at(rows), ln_z if ln_z.shape[1] == 1 else ln_z[:, rows]
             state = (points, ln_n, eta, last, growth, shift, fading, was_small)
@@ -172,9 +167,8 @@ def _newton_step(split: Split, slopes: tuple[Array, ...]) -> tuple[Array, Array,
     change = np.einsum("apin,ain->pin", moves, descent(hessian, gradient).reshape(count - 1, size, -1))
     growth = change.sum(axis=1) / beta
     shift, least = change / n - growth[:, None], growth.min(axis=0)
-    length = np.sqrt(np.einsum("pin,pin->pn", shift * shift, np.exp(split.ln_x)) / np.maximum(1 + growth, 1) ** 2).max(
-        axis=0
-    )
+    squares = np.einsum("pin,pin->pn", shift * shift, np.exp(split.ln_x))
+    length = np.sqrt(squares / np.maximum(1 + growth, 1) ** 2).max(axis=0)
     to_nothing = -least / (1 - _SHRINKING)
     excess = np.maximum(np.maximum(to_nothing, 2 * length), 1)
     return growth / excess, shift / excess, (to_nothing == excess) & (growth == least)

@@ -148,13 +148,11 @@ class _TangentPlane:
             length = np.sqrt(dot(newton * root, newton * root))
             step = np.where(is_lower, newton.clip(-20, 20) / np.maximum(1, 2 * length), step / 3)
             is_settled |= is_lower & ((length < 1e-6) | self._nears_known(points, trial, distance, gradient))
-            is_settled |= (
-                is_lower & (np.abs(distance) < self._noise[points]) & (length < 1e-2)
-            )  # as at a critical point
+            is_flat = (np.abs(distance) < self._noise[points]) & (length < 1e-2)  # as at a critical point
+            is_settled |= is_lower & is_flat
             is_settled |= ~is_lower & ~(np.abs(step).max(axis=0) > 1e-4)  # at the end of its root's branch
-            trials = _Trials(
-                points, *(np.where(is_lower, new, old) for new, old in zip(trial, trials[1:], strict=False))
-            )
+            ln_x, eta = np.where(is_lower, trial.ln_x, trials.ln_x), np.where(is_lower, trial.eta, trials.eta)
+            trials = _Trials(points, ln_x, eta)
             rows = np.flatnonzero(~is_settled)
             trials, step, last = trials.at(rows), step[:, rows], np.where(is_lower, distance, last)[rows]
         self._is_undecided[trials.points[last < 1e-3]] = True
