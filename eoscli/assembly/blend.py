@@ -7,6 +7,7 @@ import numpy as np
 
 from eoscli.assembly.equilibria import Envelope, critical_points, failures
 from eoscli.assembly.mixture import Mixture
+from eoscli.assembly.model import Model, reference_gas
 from eoscli.assembly.phases import DATUM_TEMPERATURES, datum_values
 from eoscli.constants import ATMOSPHERE, R
 from eoscli.errors import InputError
@@ -60,7 +61,7 @@ class Chart:
         return Saturated(phases[0], phases[1], np.where(failure, failure, ~is_clear * Failure.NOT_ONE_OF_EACH))
 
     def _ideal(self, name: str, T: Array) -> Array:
-        values: Array = self.mixture.z @ [getattr(model.ideal_gas, name)(T) for model in self.mixture.models]
+        values: Array = self.mixture.z @ [_ideal_part(model, name, T) for model in self.mixture.models]
         return values
 
     def dH_vap(self, state: Saturated) -> Array:
@@ -98,3 +99,12 @@ class Chart:
             return phase.Z if name == "Z" else 1 / phase.rho
         h, s = self._default_h_and_s(phase) + self._offsets
         return np.asarray(s if name == "s" else h if name == "h" else h - phase.P / phase.rho)
+
+
+def _ideal_part(model: Model, name: str, T: Array) -> Array:
+    """h or s. A mixture stays fluid where a component's cp_ideal has ended, as air does below argon's triple point."""
+    own, cp_ideal = getattr(model.ideal_gas, name), model.fluid and model.fluid.cp_ideal
+    if cp_ideal and not cp_ideal.holds(T).all() and (gas := reference_gas(model.fluid)):
+        edge, beyond = T.clip(cp_ideal.T_min, cp_ideal.T_max), getattr(gas, name)
+        return np.asarray(own(edge) + beyond(T) - beyond(edge))
+    return np.asarray(own(T))

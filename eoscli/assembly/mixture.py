@@ -101,14 +101,20 @@ class Mixture:
         return Failure(failure).reason
 
     def no_solution(self, point: str, failure: int, remedy: str = "") -> NoSolutionError:
-        return NoSolutionError(f"{self.title} has no answer at {point}: {self.reason(failure)}{remedy}")
+        # A failed run shows no warnings, and a missing pair may be the whole cause.
+        caveat = f". It has no parameters for {self._lacking}, so kij = 0" * bool(self._lacking)
+        return NoSolutionError(f"{self.title} has no answer at {point}: {self.reason(failure)}{remedy}{caveat}")
+
+    @property
+    def _lacking(self) -> str:
+        return self._names([pair for pair in self.pairs if not pair.given])
 
     def model_notices(self) -> list[Notice]:
         return [notice for model in self.models for notice in cautions.about_model(model)]
 
     def notices(self) -> list[Notice]:
         found = self.model_notices()
-        if lacking := self._names([pair for pair in self.pairs if not pair.given]):
+        if lacking := self._lacking:
             text = f"{self.spec.label} has no parameters for {lacking}, so kij = 0, which is often 10 % off in pressure"
             found.append(Notice("no pair", f"{text}. Give kij, or fit it to data"))
         poor = {pair[:2]: pair.record.aad for pair in self.pairs if pair.record and pair.record.aad > _POOR_AAD}

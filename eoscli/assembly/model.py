@@ -89,14 +89,19 @@ def with_reference_equation(fluid: Fluid | None) -> Fluid | None:
     return original if original and original.stem in bundled.fluid_stems() else None
 
 
-def _anchor(fluid: Fluid) -> Anchor:
-    """The reference equation's ideal gas at Tc, so that all tables of one fluid can be laid side by side."""
+def reference_gas(fluid: Fluid | None) -> IdealGas | None:
     from eoscli.models.reference.family import bundled_coefficients
 
     original = with_reference_equation(fluid)
-    if original is None:
+    return bundled_coefficients(original.stem).gas if original and original.stem else None
+
+
+def _anchor(fluid: Fluid) -> Anchor:
+    """The reference equation's ideal gas at Tc, so that all tables of one fluid can be laid side by side."""
+    original, gas = original_of(fluid), reference_gas(fluid)
+    if original is None or gas is None:
         return Anchor()
-    gas, T = bundled_coefficients(original.stem).gas, np.array([original.constants["Tc"]])
+    T = np.array([original.constants["Tc"]])
     return Anchor(float(T[0]), float(gas.h(T)[0]), float(gas.s(T)[0]))
 
 

@@ -232,3 +232,13 @@ def test_python_gives_the_tables(cli):
     with pytest.raises(eoscli.NoSolutionError):
         eoscli.envelope(mixture, T=400)
     assert len(eoscli.flash(mixture, T=[], P=[]).T) == len(eoscli.envelope(mixture, T=[]).T) == 0
+
+
+def test_chart_goes_on_below_a_components_triple_point(cli):
+    """Air boils below that of argon, where argon's cp_ideal ends."""
+    assert cli("vle air --eos best -P 1atm").number("dH_vap_J_mol") == close(5947.2, 0.005)  # by CoolProp
+
+
+def test_error_names_a_missing_pair(cli):
+    command = "binary isopropanol water --eos best -P 1atm --azeotropes"
+    cli.has_no_answer(command, "no parameters for isopropanol/water")

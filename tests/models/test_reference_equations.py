@@ -89,3 +89,7 @@ def test_error_without_a_reference_equation(cli):
     assert abs(errors[0]) < 1 and np.isnan(errors[1])
     found = cli("state propane --eos pr,reference -T 300 -P 20bar --with error")
     assert found["error_rho_pct"] == pytest.approx(100 * (found["rho_mol_m3"] / found["rho_mol_m3"][1] - 1), abs=1e-7)
+
+
+def test_published_critical_point_is_critical(cli):
+    assert cli("state water --eos reference -T 647.096 -P 22.064MPa").cells("phase") == ["supercritical"]
