@@ -156,7 +156,7 @@ def binary(
         found, failure = diagram.whole() if x1 is None else diagram.at(x1)
         _, liquid, vapour = found
         _require(mixture, failure, **{name: np.full(len(failure), value)} | ({} if x1 is None else {"x": x1}))
-        warn(_notices(mixture, diagram.boundary, found))
+        warn(dict.fromkeys(_notices(mixture, diagram.boundary, found) + diagram.about_gaps()))
         blocks.append(np.vstack([liquid.T, liquid.P, liquid.rho, vapour.rho, liquid.x, vapour.x]))
     rows = np.hstack(blocks)
     return Binary(rows[0], rows[1], rows[4], rows[6], rows[2], rows[3], rows[4:6].T, rows[6:].T)

@@ -1,5 +1,6 @@
 """The warnings that go with using a model: at all, at some temperatures, and in some states."""
 
+from math import log
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -9,7 +10,7 @@ from eoscli.errors import Notice
 from eoscli.helmholtz.equation import Isotherms
 from eoscli.numerics.arrays import Array, extremes
 from eoscli.reading.specs import bundled
-from eoscli.solvers.pure.loops import has_stabler_rival
+from eoscli.solvers.pure.loops import has_further_loops, has_stabler_rival
 from eoscli.solvers.pure.saturation import Saturated
 from eoscli.units.quantities import TEMPERATURE
 
@@ -47,7 +48,8 @@ def about_model(model: Model) -> list[Notice]:
 def about_saturation(model: Model, state: Saturated) -> list[Notice]:
     """For rows that were solved."""
     found = _about_temperatures(model, state.Tr, saturated=True)
-    if not model.equation.shape.is_trusted:
+    shape, ln_theta_c = model.equation.shape, log(model.equation.critical.theta)
+    if not shape.is_trusted and len(state.w) and has_further_loops(shape, *(ln_theta_c + w for w in extremes(state.w))):
         found += _about_rivals(model, state.Tr, state.eta_v, state.P)
     return found
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from eoscli.assembly.equilibria import Coexisting, coexisting, failures, window_of
 from eoscli.assembly.mixture import Mixture
+from eoscli.errors import Notice
 from eoscli.numerics.arrays import Array, logistic, quiet
 from eoscli.reading.specs.feed import reweighted
 from eoscli.solvers.failure import Failure
@@ -118,3 +119,6 @@ class Diagram:
                 if all(abs(level / known - 1) > 1e-3 for known, _ in lines):
                     lines.append((level, x1[eta[:, row].argsort(), row]))
         return lines
+
+    def about_gaps(self) -> list[Notice]:
+        return self.mixture.about_two_liquids(np.array(bool(self.three_phase_lines())))

@@ -40,7 +40,9 @@ def make_app(arguments: Sequence[str]) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
         epilog=EXAMPLES,
     )
+    is_listing = list(arguments) in (["-h"], ["--help"])  # which shows no command's options
     for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
         module = import_module(f"eoscli.cli.{name}")
-        app.command(epilog=module.EXAMPLES)(getattr(module, name))
+        command = getattr(module, name)
+        app.command(name, help=command.__doc__, epilog=module.EXAMPLES)((lambda: None) if is_listing else command)
     return app

@@ -8,7 +8,7 @@ import numpy as np
 from eoscli.constants import R
 from eoscli.helmholtz.shape import Shape, ShapeCritical
 from eoscli.numerics import taylor
-from eoscli.numerics.arrays import Array, Number, extremes
+from eoscli.numerics.arrays import Array, Number, greatest
 
 OfTr: TypeAlias = Callable[[Number], Number]
 # A critical value that went through a unit conversion, or was printed with 12 digits, is still the critical value.
@@ -66,7 +66,7 @@ class Equation(NamedTuple):
 
 def snapped(reduced: Array) -> Array:
     """Reduced temperatures or pressures, with those that mean 1 made exactly 1."""
-    if extremes(reduced)[1] < _JUST_BELOW:
+    if greatest(reduced) < _JUST_BELOW:
         return reduced
     return np.where((reduced >= _JUST_BELOW) & (reduced <= _JUST_ABOVE), 1.0, reduced)
 
@@ -74,7 +74,7 @@ def snapped(reduced: Array) -> Array:
 def _reduced(values: Array, critical: float, stated: float | None) -> Array:
     """The critical value as a heading prints it, or as it is published, is the critical value too."""
     reduced: Array = values / critical
-    if extremes(reduced)[1] < 1 - 1e-5:
+    if greatest(reduced) < 1 - 1e-5:
         return reduced
     printed, published = float(f"{critical:.7g}") / critical, (stated or critical) / critical
     is_rounded = (reduced >= _JUST_BELOW) & (reduced <= max(printed, published, 1) * _JUST_ABOVE)

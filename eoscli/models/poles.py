@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from math import ceil, log2
 from typing import TypeAlias
 
 import numpy as np
@@ -14,6 +15,7 @@ Z: TypeAlias = Callable[[Number, Number], Number]
 _SAMPLE_THETAS = np.array([0.3, 1.0, 2.0, 4.5, 11.0])
 _SEARCH = np.geomspace(1e-4, 1, 120)
 _HUGE = 1e5
+_POINTS_AT_ONCE = 640  # so few cost little more than one
 
 
 class Poles:
@@ -28,9 +30,10 @@ class Poles:
     ) -> None:
         self._scope, self.farthest = scope, farthest
         every = [x for step in (formula.formula, *dict(formula.steps).values()) for x in step.denominators]
-        self._denominators = [x for x in every if self._is_singular(x, z)]
+        found = [(x, zeros) for x in every if self._is_singular(zeros := self._zeros([x], _SAMPLE_THETAS), z)]
+        self._denominators = [x for x, _ in found]
         self._recent = lru_cache(maxsize=4)(lambda key: self._zeros(self._denominators, np.frombuffer(key)))
-        zeros = self._zeros(self._denominators, _SAMPLE_THETAS)
+        zeros = np.min([np.full(len(_SAMPLE_THETAS), farthest), *(own for _, own in found)], axis=0)
         moves = np.ptp(zeros) > 1e-13 * zeros.max()
         self.fixed: float | None = None if moves else float(zeros[0])
         if not moves and (hidden := _divergence(z, float(zeros[0]))) and hidden < zeros[0] * (1 - 1e-9):
@@ -43,9 +46,8 @@ class Poles:
             return self.fixed
         return self._recent(np.asarray(theta, float).tobytes()).reshape(np.shape(theta))[()]
 
-    def _is_singular(self, denominator: Callable[[Mapping[str, Number]], Number], z: Z) -> bool:
+    def _is_singular(self, zeros: Array, z: Z) -> bool:
         """A zero that the numerator shares is no pole."""
-        zeros = self._zeros([denominator], _SAMPLE_THETAS)
         is_large = np.abs(z(zeros * (1 - 1e-9), _SAMPLE_THETAS)) > _HUGE
         return bool(((zeros < self.farthest) & (is_large | np.isnan(z(zeros * (1 + 1e-9), _SAMPLE_THETAS)))).any())
 
@@ -67,10 +69,12 @@ class Poles:
         changed = has_changed(steps[:, None])
         first = changed.argmax(axis=0)
         low, high = np.where(first, steps[first - 1], 0), steps[first]
-        for _ in range(54 if changed.any() else 0):
-            middle = (low + high) / 2
-            beyond = has_changed(middle)
-            low, high = np.where(beyond, low, middle), np.where(beyond, middle, high)
+        sections = max(2, _POINTS_AT_ONCE // theta.size)
+        shares = np.arange(1, sections)[:, None] / sections
+        for _ in range(ceil(54 / log2(sections)) if changed.any() else 0):
+            eta = low + (high - low) * shares
+            high = np.where(has_changed(eta), eta, high).min(axis=0)
+            low = np.where(eta < high, eta, low).max(axis=0)
         return np.where(changed.any(axis=0), high, self.farthest)
 
 

@@ -20,11 +20,17 @@ def quiet(function: _Function) -> _Function:
     return np.errstate(all="ignore")(function)
 
 
+def least(values: Array) -> float:
+    """A single point, for which a reduction is costly, needs none."""
+    return float(values.item() if values.size == 1 else values.min(initial=np.inf))
+
+
+def greatest(values: Array) -> float:
+    return float(values.item() if values.size == 1 else values.max(initial=-np.inf))
+
+
 def extremes(values: Array) -> tuple[float, float]:
-    """The least and the greatest. A single point, for which a reduction is costly, needs none."""
-    if values.size == 1:
-        return values.item(), values.item()
-    return float(values.min(initial=np.inf)), float(values.max(initial=-np.inf))
+    return least(values), greatest(values)
 
 
 def logistic(u: Number) -> Number:

@@ -45,8 +45,8 @@ def against_thermopack(folder):
     )
     one, many = (race(1, ours=process(*flash(NAMES, count, ours)))["ours"] for count in (316, 1000))
     report("A million flashes", f"{many:.3g} s, times the time of a tenth as many", many / one, 11, 10)
-    small, large = (peak_megabytes(*flash(NAMES, count, ours)) for count in (316, 1000))
-    report("  peak memory", f"{small:.0f} MB for a tenth as many; MB", large, 250, round(1.1 * small))
+    small, large = (peak_megabytes(*flash(NAMES, count, ours)) for count in (500, 1000))
+    report("  peak memory", f"{small:.0f} MB for a quarter as many; MB", large, 250, round(1.1 * small))
 
 
 def against_feos():

@@ -62,7 +62,7 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
             rows, failure = diagram.whole()
             table.check(mixture, failure if len(rows.points) else failure[:1], place, count > 1)
             yield rows
-        destination.warnings.add(splits + about_boundary(mixture, diagram.boundary))
+        destination.warnings.add(splits + about_boundary(mixture, diagram.boundary) + diagram.about_gaps())
 
     def blocks(diagrams: Iterator[Diagram]) -> Iterator[Block]:
         for diagram in diagrams:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.helmholtz.shape import Shape, ShapeCritical
-from eoscli.numerics.arrays import Array, extremes, logit, quiet
+from eoscli.numerics.arrays import Array, least, logit, quiet
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.pure.critical import shape_critical
 from eoscli.solvers.pure.loops import denser_liquid
@@ -41,7 +41,7 @@ class Dome:
     def __call__(self, w: Array) -> Coexistence:
         """For w >= 0; NaN beyond the end of the curve."""
         values = self._values(w)
-        if extremes(w)[0] == 0:
+        if least(w) == 0:
             values[:, w == 0] = self._at_critical[:, None]
         return Coexistence.from_kept(values, w)
 

@@ -11,6 +11,7 @@ from eoscli.numerics.arrays import Array, quiet
 SCAN = np.concatenate([np.geomspace(1e-5, 0.08, 60)[:-1], np.linspace(0.08, 0.99, 300), [0.993, 0.996]])
 _MOST_ISOTHERMS = 24
 _BAND, _ISOTHERMS_IN_BAND = 0.5, 12
+_HOTTEST = -6.9  # in ln(theta)
 _CLEARLY_LOWER = 1e-7  # in G/(R T)
 
 
@@ -43,19 +44,23 @@ def denser_liquid(shape: Shape, theta: Array, eta: float, p: float) -> float | N
 
 
 @lru_cache(maxsize=1024)
-def _has_further_loops(shape: Shape, band: float) -> bool:
+def _band_has_further_loops(shape: Shape, band: float) -> bool:
     """Anywhere in one band of ln(theta)."""
     slopes = stiffness(shape, np.exp(_BAND * (band + np.linspace(0, 1, _ISOTHERMS_IN_BAND)))[:, None])
     return bool((np.count_nonzero(np.diff(slopes > 0), axis=1) > 2).any())
 
 
 @quiet
+def has_further_loops(shape: Shape, hottest: float, coldest: float) -> bool:
+    """Between two values of ln(theta)."""
+    first, last = np.floor(max(hottest, _HOTTEST) / _BAND), np.floor(coldest / _BAND)
+    return any(_band_has_further_loops(shape, band) for band in np.arange(first, last + 1))
+
+
+@quiet
 def has_stabler_rival(shape: Shape, theta: Array, eta: Array, p: Array) -> bool:
     """Whether some other density has less Gibbs energy than these phases, judged on a sample across them."""
-    if shape.is_trusted or not len(theta):
-        return False
-    coldest, hottest = np.floor(np.log([theta.max(), max(theta.min(), 1e-3)]) / _BAND)
-    if not any(_has_further_loops(shape, band) for band in np.arange(hottest, coldest + 1)):
+    if shape.is_trusted or not len(theta) or not has_further_loops(shape, *np.log([theta.min(), theta.max()])):
         return False
     spread = np.linspace(0, len(theta) - 1, _MOST_ISOTHERMS).astype(int)
     for row in {*np.argsort(theta)[spread].tolist(), *np.argsort(p)[spread].tolist()}:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.helmholtz.equation import Equation, Isotherms, snapped
-from eoscli.numerics.arrays import SMALLEST, Array, extremes, quiet
+from eoscli.numerics.arrays import SMALLEST, Array, greatest, quiet
 from eoscli.numerics.roots import increasing_root
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.pure.dome import Coexistence, dome_of
@@ -39,7 +39,7 @@ class Saturated(NamedTuple):
 def _depth(isotherms: Isotherms) -> Array:
     """w, which is never positive from the critical temperature up."""
     w, Tr = isotherms.w, isotherms.Tr
-    return np.where(Tr >= 1, np.fmin(1 - Tr, w * (Tr > 1)), w) if extremes(Tr)[1] >= 1 else w
+    return np.where(Tr >= 1, np.fmin(1 - Tr, w * (Tr > 1)), w) if greatest(Tr) >= 1 else w
 
 
 @quiet
