@@ -5,6 +5,7 @@ import shutil
 import sys
 from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 
 import pytest
 from support import ROOT, close, run, shell, write
@@ -68,26 +69,50 @@ def test_table_in_the_readme(cli):
     assert [line.strip("-").split() for line in shown] == [line.strip("-").split() for line in table]
 
 
-def test_python_example(capfd):
+def test_python_examples(capfd):
     names = {}
-    exec(blocks(ROOT / "docs" / "commands.md", "python")[0], names)
-    assert names["point"].T == 190.564 and list(names["gas"].phase) == ["vapour", "supercritical"]
+    for block in blocks(ROOT / "docs" / "python.md", "python"):
+        exec(block, names)
+    assert names["point"].T == close(190.564, 1e-6) and list(names["gas"].phase) == ["vapour", "supercritical"]
+    assert names["superheated"].phase == "metastable" and list(names["phases"].index) == [0, 1, 1]
+
+
+def test_recipe_for_a_family(cli, monkeypatch):
+    module = ModuleType("eoscli.models.spheres")
+    exec(blocks(ROOT / "docs" / "own-models.md", "python")[1], vars(module))
+    monkeypatch.setitem(sys.modules, module.__name__, module)
+    monkeypatch.setitem(import_module("eoscli.models").THEORIES, "spheres", "spheres")
+    model = "--eos theory=spheres,epsilon_k=400,volume=1e-5"
+    critical = cli(f"critical {model}")
+    # Carnahan, Starling and van der Waals's equation, whose critical constants are in Román and others (2004)
+    assert [critical.number("Z_c"), critical.number("rho_c_mol_m3") * 1e-5] == close([0.35896, 0.13044], 5e-5)
+    same = f"argon:Tc={critical.number('T_c_K')},Pc={critical.number('P_c_Pa')} --eos cs-vdw"
+    for command, column in (("vle -T 100 --with cp", "cp_l_J_mol_K"), ("state -T 200 -P 1e7", "h_res_J_mol")):
+        assert cli(f"{command} argon {model}").number(column) == close(cli(f"{command} {same}").number(column), 1e-9)
+    cli(f"vle argon {model} -o data.csv")
+    found = cli("fit argon --eos theory=spheres,epsilon_k=450,volume=1.1e-5 --vary epsilon_k,volume --data data.csv")
+    assert [found.number("epsilon_k"), found.number("volume")] == close([400, 1e-5], 1e-6)
 
 
 def test_recipe_for_an_alpha_function(cli, monkeypatch):
     alpha = import_module("eoscli.models.generalized.alpha")
     monkeypatch.setitem(alpha.ALPHAS, "heyen", None)  # so that it is removed afterwards
-    exec(blocks(ROOT / "docs" / "models.md", "python")[0], dict(vars(alpha)))
+    exec(blocks(ROOT / "docs" / "own-models.md", "python")[0], dict(vars(alpha)))
     cli("vle water --eos pr:alpha=exp(0.9*(1-Tr^1.1)) -o data.csv")
     found = cli("fit water --eos pr:alpha=heyen --vary k,n --data data.csv")
     assert [found.number("k"), found.number("n")] == close([0.9, 1.1], 1e-6)
 
 
-def test_pipeline_is_built_once():
+def test_pipelines_are_built_once():
     run("make -j2 -C examples")
     table = run("cat examples/build/table.csv")
     assert table["P_sat_bar"][[2, 10, 20]] == close([0.058759, 2.2417, 29.806], 0.01)  # as in the data file
-    assert Path("examples/build/fit.png").read_bytes().startswith(b"\x89PNG")
+    for plot in ("fit", "txy", "envelope"):
+        assert Path(f"examples/build/{plot}.png").read_bytes().startswith(b"\x89PNG")
+    assert run("cat examples/build/azeotrope.csv").number("x1") == pytest.approx(0.88, abs=0.02)  # as in its data
+    dew = run("cat examples/build/dew-points.csv")
+    assert list(dew["P_bar"]) == list(range(5, 91, 5)) and set(dew.cells("point")) == {"dew"}
+    assert dew["T_degC"][[0, 3, 7]] == pytest.approx([-9.2, 13.7, 22.7], abs=3)  # by CoolProp's mixture model
     run("make --question -C examples")
 
 

@@ -42,5 +42,6 @@ def test_installed_command_has_its_data(cli, tmp_path, package):
     run(f"environment/bin/python -m pip install {OFFLINE} --ignore-installed '{package(source)}'")
     shutil.rmtree(source)
     assert run("environment/bin/python -c 'import eoscli; print(eoscli.__file__)'").out.startswith(str(packages))
-    for command in ("vle water", "compare R744 --eos pr-fitted"):
+    steam = "vle water --eos reference -T 20degC:360degC:18 --with h,s,v --units degC,bar,kJ/kg,m3/kg"
+    for command in (steam, "compare R744 isopropanol --eos pr-fitted", "vle R410A --eos best"):
         assert run(f"environment/bin/eoscli {command}").out == cli(command).out
