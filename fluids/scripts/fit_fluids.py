@@ -100,7 +100,9 @@ def fit_fluid(job: tuple[str, str]) -> Fitted | str:
             return parameters, record
     if model != "pc-saft":
         return tried[0]
-    return f"the best fit is {min(distance_of(record) for _, record in tried):.0f} % from its data"
+    if (nearest := min(distance_of(record) for _, record in tried)) > WORST_PC_SAFT:
+        return f"the best fit is {nearest:.0f} % from its data"
+    return "every fit that comes near its data has unphysical parameters or misses points"
 
 
 def fit_model(model: str, named: list[str]) -> None:

@@ -189,7 +189,7 @@ fluids:
   2,4,6-trinitrotoluene: {m: 5.91299881417, sigma_angstrom: 3.37559018434, epsilon_k: 315.146820288, sites: none}
   2-butyne: {m: 2.65156004053, sigma_angstrom: 3.32836068036, epsilon_k: 234.716262029, sites: none}
   2-chloropropane: {m: 2.4439865896, sigma_angstrom: 3.60514662524, epsilon_k: 249.88408418, sites: none}
-  2-ethylbutanoic-acid: {m: 5.47336937325, sigma_angstrom: 3.14438743292, epsilon_k: 221.447539266, kappa_ab: 0.448531856035, epsilon_k_ab: 2193.27480418, sites: 1A}
+  2-ethylbutanoic-acid: {m: 5.47336617186, sigma_angstrom: 3.14438803925, epsilon_k: 221.447549005, kappa_ab: 0.448528817622, epsilon_k_ab: 2193.280278, sites: 1A}
   2-ethylhexanoic-acid: {m: 5.64190584121, sigma_angstrom: 3.38921749561, epsilon_k: 243.384640319, kappa_ab: 0.0175203966933, epsilon_k_ab: 3146.81597818, sites: 1A}
   2-ethylnaphthalene: {m: 3.665495002, sigma_angstrom: 3.95242402388, epsilon_k: 337.759498593, sites: none}
   2-heptanol: {m: 3.51743076595, sigma_angstrom: 3.84638635505, epsilon_k: 259.857197167, kappa_ab: 0.00518754397352, epsilon_k_ab: 2586.33016659, sites: 2B}
@@ -261,7 +261,7 @@ fluids:
   cyclobutane: {m: 2.04325263035, sigma_angstrom: 3.65357832123, epsilon_k: 258.531501803, sites: none}
   cyclohexanol: {m: 2.57675268293, sigma_angstrom: 3.90404674301, epsilon_k: 322.520566517, kappa_ab: 0.00125387840311, epsilon_k_ab: 2875.5365359, sites: 2B}
   cyclohexanone: {m: 2.83742760005, sigma_angstrom: 3.7261272976, epsilon_k: 320.847186434, sites: none}
-  cyclohexene: {m: 2.49809540974, sigma_angstrom: 3.77872870476, epsilon_k: 284.161393174, sites: none}
+  cyclohexene: {m: 2.49809541284, sigma_angstrom: 3.778728705, epsilon_k: 284.161392925, sites: none}
   cyclohexyl-mercaptan: {m: 2.75528563915, sigma_angstrom: 3.96585900466, epsilon_k: 323.775016804, sites: none}
   cyclopentene: {m: 2.29960749148, sigma_angstrom: 3.66624604577, epsilon_k: 267.225919797, sites: none}
   decanal: {m: 5.4679299878, sigma_angstrom: 3.59344484758, epsilon_k: 250.086792363, sites: none}
@@ -327,7 +327,7 @@ fluids:
   hexadecane: {m: 6.91968777063, sigma_angstrom: 3.88900048816, epsilon_k: 250.118769431, sites: none}
   hexamethylbenzene: {m: 4.65194969184, sigma_angstrom: 3.74356797064, epsilon_k: 300.439193412, sites: none}
   hexanal: {m: 3.72834914713, sigma_angstrom: 3.53381054221, epsilon_k: 254.55871943, sites: none}
-  hexanoic-acid: {m: 4.10923304515, sigma_angstrom: 3.51455476705, epsilon_k: 271.822854482, kappa_ab: 0.0011666507849, epsilon_k_ab: 4230.53040911, sites: 1A}
+  hexanoic-acid: {m: 4.1092331545, sigma_angstrom: 3.51455473105, epsilon_k: 271.822851598, kappa_ab: 0.00116665103117, epsilon_k_ab: 4230.53029146, sites: 1A}
   hexyl-mercaptan: {m: 3.44154922289, sigma_angstrom: 3.82179016079, epsilon_k: 278.738900668, sites: none}
   hexylbenzene: {m: 4.47445433195, sigma_angstrom: 3.89862578369, epsilon_k: 280.865860158, sites: none}
   hexylcyclohexane: {m: 4.46298767262, sigma_angstrom: 4.03497491312, epsilon_k: 277.807333704, sites: none}
@@ -406,7 +406,7 @@ fluids:
   octyl-mercaptan: {m: 4.12273233814, sigma_angstrom: 3.88240445012, epsilon_k: 277.939032413, sites: none}
   oxalic-acid: {m: 7.78507396481, sigma_angstrom: 2.16278845699, epsilon_k: 274.188591889, kappa_ab: 0.00874926277819, epsilon_k_ab: 2104.64630796, sites: 1A}
   ozone: {m: 2.04058521017, sigma_angstrom: 2.80807285777, epsilon_k: 149.827525761, sites: none}
-  p-cresol: {m: 3.51351568542, sigma_angstrom: 3.48251557655, epsilon_k: 309.041495322, kappa_ab: 0.00990752792573, epsilon_k_ab: 1992.4996552, sites: 2B}
+  p-cresol: {m: 3.51351486333, sigma_angstrom: 3.48251589066, epsilon_k: 309.041515334, kappa_ab: 0.00990754240248, epsilon_k_ab: 1992.49981103, sites: 2B}
   p-dichlorobenzene: {m: 3.01332973266, sigma_angstrom: 3.78281231541, epsilon_k: 321.797731896, sites: none}
   p-nitrotoluene: {m: 3.37939243482, sigma_angstrom: 3.74008236655, epsilon_k: 347.387145565, sites: none}
   paraldehyde: {m: 4.50374531372, sigma_angstrom: 3.37754664231, epsilon_k: 227.08036775, sites: none}
@@ -431,7 +431,7 @@ fluids:
   propionaldehyde: {m: 2.60288031458, sigma_angstrom: 3.31470240742, epsilon_k: 256.491077634, sites: none}
   propionic-acid: {m: 1.93223114779, sigma_angstrom: 3.72131989543, epsilon_k: 266.502455901, kappa_ab: 0.00194593408236, epsilon_k_ab: 5851.98120193, sites: 1A}
   propionitrile: {m: 2.30297393133, sigma_angstrom: 3.51179714838, epsilon_k: 320.710002335, sites: none}
-  propyl-acetate: {m: 3.91248425146, sigma_angstrom: 3.37466615648, epsilon_k: 231.864071906, sites: none}
+  propyl-acetate: {m: 3.91248428307, sigma_angstrom: 3.3746661463, epsilon_k: 231.864070807, sites: none}
   propyl-formate: {m: 3.40181692486, sigma_angstrom: 3.33791528182, epsilon_k: 238.963478198, sites: none}
   propyl-mercaptan: {m: 2.56077777956, sigma_angstrom: 3.59817768615, epsilon_k: 270.512492138, sites: none}
   propyl-propionate: {m: 4.08477180469, sigma_angstrom: 3.49251119906, epsilon_k: 236.43883506, sites: none}
@@ -474,7 +474,7 @@ excluded:
   orthohydrogen: it is a quantum fluid, whose saturation curve no chain of classical segments follows
   paradeuterium: it is a quantum fluid, whose saturation curve no chain of classical segments follows
   parahydrogen: it is a quantum fluid, whose saturation curve no chain of classical segments follows
-  hydrogen-fluoride: the best fit is 17 % from its data
+  hydrogen-fluoride: every fit that comes near its data has unphysical parameters or misses points
   propionic-anhydride: the best fit is 13 % from its data
 fit:
   varied: [m, sigma_angstrom, epsilon_k, kappa_ab, epsilon_k_ab]
