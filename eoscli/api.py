@@ -18,7 +18,7 @@ from eoscli.errors import EoscliWarning, InputError, Notice
 from eoscli.numerics.arrays import BLOCK, Array, extremes
 from eoscli.reading.specs.model_spec import load_model_spec
 from eoscli.reading.specs.subject import load_fluid
-from eoscli.solvers.pure.saturation import at_pressure, at_temperature
+from eoscli.solvers.pure.saturation import at_given, at_temperature
 from eoscli.solvers.pure.single_phase import PHASES, Branch
 
 Floats = NDArray[np.float64]
@@ -121,10 +121,7 @@ def saturation(
     blocks = [slice(start, start + BLOCK) for start in range(0, len(flat), BLOCK)]
     for block in blocks:
         asked = flat[block]
-        if name == "P":
-            found = at_pressure(equation, asked)
-        else:
-            found = at_temperature(equation, equation.reduced_T(asked) if name == "T" else asked)
+        found = at_given(equation, name, asked)
         if found.failure.any():
             row = first_failure(found.failure)
             raise model.no_solution(f"{name} = {asked[row]:.12g}", found.failure[row])

@@ -125,9 +125,7 @@ def envelope(mixture: Mixture, *, T: ArrayLike | None = None, P: ArrayLike | Non
         found = equilibria.Envelope(_with_amounts(mixture))
         rows, _ = found.whole()
         if not len(rows.points):
-            raise mixture.no_solution(
-                "any T and P", Failure.UNSOLVED if found.boundary.has_loose_end else Failure.NO_BOUNDARY
-            )
+            raise mixture.no_solution("any T and P", equilibria.cause_of_no_rows(found.boundary, Failure.NO_BOUNDARY))
     else:
         name, given = one_of(T=T, P=P)
         values = given.ravel()

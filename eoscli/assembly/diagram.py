@@ -14,7 +14,7 @@ from eoscli.solvers.failure import Failure
 from eoscli.solvers.mixture.binary import binary_boundary, ratio_of
 from eoscli.solvers.mixture.boundary import verdict_on
 from eoscli.solvers.mixture.curve import Curve, only, runs
-from eoscli.solvers.mixture.equilibrium import GAP, LN_P, LN_T, PURE, RATIO
+from eoscli.solvers.mixture.equilibrium import GAP, LN_P, LN_T, PURE, RATIO, ln_feed
 from eoscli.solvers.mixture.trace import Window, within
 
 _FEWEST_STEPS = 10
@@ -90,7 +90,7 @@ class Diagram:
         for end in ends.T:
             if np.abs(states - end[:, None]).max(axis=0).min(initial=1) > 1e-6:
                 states = np.column_stack([states, end])
-                z = np.column_stack([z, np.exp(-np.logaddexp(0, [-end[RATIO], end[RATIO]]))])
+                z = np.column_stack([z, np.exp(ln_feed(end[RATIO]))])
         order = np.lexsort([states[LN_T] + states[LN_P], states[RATIO]])
         failure = (
             Failure.UNSOLVED * found.is_unsolved if states.size else failures(shown, found, Failure.NO_BUBBLE_POINT)

@@ -47,12 +47,15 @@ def window_of(mixture: Mixture, lowest_P: float = LOWEST_PRESSURE) -> Window:
     return Window(mixture.lowest_T, _HOTTEST * max(x.equation.Tc for x in mixture.models), lowest_P)
 
 
+def cause_of_no_rows(boundary: Boundary, none: Failure) -> Failure:
+    """That there are none is said only of a boundary that was traced to its ends."""
+    return Failure.UNSOLVED if boundary.has_loose_end else none
+
+
 def failures(boundary: Boundary, found: Found, none: Failure) -> Array:
-    """For each value. "None" is said only of a boundary that was traced to its ends."""
+    """For each value."""
     has_rows = np.bincount(found.indices, minlength=len(found.is_unsolved)) > 0
-    return np.where(
-        found.is_unsolved, Failure.UNSOLVED, ~has_rows * (Failure.UNSOLVED if boundary.has_loose_end else none)
-    )
+    return np.where(found.is_unsolved, Failure.UNSOLVED, ~has_rows * cause_of_no_rows(boundary, none))
 
 
 def about_boundary(mixture: Mixture, boundary: Boundary) -> list[Notice]:

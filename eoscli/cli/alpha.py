@@ -34,11 +34,10 @@ def alpha(
     h_alpha = alpha - T_r alpha' and C_alpha = -T_r alpha'' set the residual enthalpy and heat capacity.
     """
     from eoscli.output.destination import Destination
-    from eoscli.reading.tables.grid import Kind
     from eoscli.reports.alpha import run
     from eoscli.reports.subjects import read_grid, read_subjects
 
     text, sheet_name = o.single("--tr", tr), o.single("--sheet", sheet)
     with Destination(output, file_format, o.items(units), digits, quiet, plot, axes) as destination:
-        grid = None if text is None else read_grid(text, "--tr", Kind.REDUCED_T, destination, sheet_name)
+        grid = None if text is None else read_grid(text, "--tr", destination, sheet_name)
         run(read_subjects(fluids or [], destination, sheet_name), eos or [], grid, check, destination)

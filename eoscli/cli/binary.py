@@ -43,7 +43,6 @@ def binary(
     if x is not None and azeotropes:
         raise InputError("-x and --azeotropes cannot be used together. Give one of them")
     from eoscli.output.destination import Destination
-    from eoscli.reading.tables.grid import KINDS
     from eoscli.reports.mixtures.binary import Options, run
     from eoscli.reports.mixtures.subjects import bind_binary
     from eoscli.reports.subjects import check_one_from_input, read_grid, read_subjects
@@ -51,6 +50,6 @@ def binary(
     check_one_from_input(text, x)
     with Destination(output, file_format, o.items(units), digits, quiet, plot, axes) as destination:
         mixtures = bind_binary(read_subjects(fluids, destination, book), eos or [], destination)
-        grid = read_grid(text, option, KINDS[option], destination, book)
-        x_grid = None if x is None else read_grid(x, "-x", KINDS["-x"], destination, book)
+        grid = read_grid(text, option, destination, book)
+        x_grid = None if x is None else read_grid(x, "-x", destination, book)
         run(mixtures, Options(option[1], grid, x_grid, azeotropes, by_mass, skip_missing), destination)

@@ -32,7 +32,6 @@ def envelope(
     """
     (option, text), book = o.one_of({"-T": temperatures, "-P": pressures}), o.single("--sheet", sheet)
     from eoscli.output.destination import Destination
-    from eoscli.reading.tables.grid import KINDS
     from eoscli.reports.mixtures.envelope import run
     from eoscli.reports.mixtures.subjects import bind
     from eoscli.reports.subjects import read_grid, read_subjects
@@ -40,5 +39,5 @@ def envelope(
     with Destination(output, file_format, o.items(units), digits, quiet, plot, axes) as destination:
         subjects = read_subjects(fluids, destination, book)
         mixtures = bind(subjects, eos or [], o.single("-z", amounts), by_mass, destination)
-        grid = None if text is None else read_grid(text, option, KINDS[option], destination, book)
+        grid = None if text is None else read_grid(text, option, destination, book)
         run(mixtures, option[1], grid, by_mass, skip_missing, destination)

@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from eoscli.cli import options as o
+from eoscli.constants import TABLE_FORMATS
 from eoscli.errors import InputError
 
 EXAMPLES = o.examples(
@@ -13,6 +14,7 @@ EXAMPLES = o.examples(
     "fit acetone --eos soft --vary A,B,C,L,M,N,shift --plot fit.png",
     "fit ethane propane butane --eos srk --vary m --each -o m.csv",
 )
+_FORMATS = (*TABLE_FORMATS, "yaml")
 _USUAL = ("m", "shift", "beta", "L", "M", "N", "A", "B", "C", "sigma_angstrom", "epsilon_k", "kij", "g12", "g21")
 
 
@@ -54,7 +56,7 @@ def fit(
         typer.Option("-o", "--output", metavar="FILE", help="FILE.yaml gets a model for --eos; FILE.csv the table."),
     ] = None,
     file_format: Annotated[
-        str | None, o.choice("--format", "FORMAT", "As for other tables, or yaml for the model.", "yaml", *o.FORMATS)
+        str | None, o.choice("--format", "FORMAT", "As for other tables, or yaml for the model.", *_FORMATS)
     ] = None,
     units: o.Units = None,
     digits: o.Digits = None,
@@ -66,13 +68,12 @@ def fit(
 
     No starting values are needed. The result has standard errors, and the deviations before and after.
     """
-    from eoscli.output.destination import TABLE_FORMATS, Destination
+    from eoscli.output.destination import Destination
     from eoscli.reports.fit.request import FitOptions
     from eoscli.reports.subjects import pure_fluids, read_specs, read_subjects
 
     options = FitOptions(o.items(vary), o.items(to), o.items(weights), loss, each, reduced, prefer_consistent)
-    formats = (*TABLE_FORMATS, "yaml")
-    with Destination(output, file_format, o.items(units), digits, quiet, plot, axes, formats) as destination:
+    with Destination(output, file_format, o.items(units), digits, quiet, plot, axes, _FORMATS) as destination:
         subjects = read_subjects(fluids, destination, None if data else o.single("--sheet", sheet))
         source = o.data_source(destination, data, sheet, columns, tr_range, temperature, pressure)
         spec, *others = read_specs(eos or [], destination)

@@ -35,7 +35,6 @@ def flash(
     if T is None or P is None:
         raise InputError("flash needs -T and -P, as in: eoscli flash methane ethane -z 0.5,0.5 -T 230 -P 30bar")
     from eoscli.output.destination import Destination
-    from eoscli.reading.tables.grid import Kind
     from eoscli.reports.mixtures.flash import run
     from eoscli.reports.mixtures.subjects import bind
     from eoscli.reports.subjects import check_one_from_input, read_grid, read_subjects
@@ -43,5 +42,5 @@ def flash(
     check_one_from_input(T, P)
     with Destination(output, file_format, o.items(units), digits, quiet, plot, axes) as destination:
         mixtures = bind(read_subjects(fluids, destination, book), eos or [], z, by_mass, destination)
-        T_grid = read_grid(T, "-T", Kind.TEMPERATURE, destination, book)
-        run(mixtures, T_grid, read_grid(P, "-P", Kind.PRESSURE, destination, book), by_mass, skip_missing, destination)
+        T_grid = read_grid(T, "-T", destination, book)
+        run(mixtures, T_grid, read_grid(P, "-P", destination, book), by_mass, skip_missing, destination)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from eoscli.cli import completion
+from eoscli.constants import TABLE_FORMATS
 from eoscli.errors import InputError, Notice
 
 if TYPE_CHECKING:
@@ -17,7 +18,6 @@ _FLUID_HELP = (
     "'catalogue'; or constants, as in hexane:Tc=507.5"
 )
 _MIXTURE_HELP = "Several fluids with -z; a bundled blend, such as R410A or air; or a YAML file with components"
-FORMATS = ("table", "csv", "tsv", "json", "markdown", "latex", "xlsx")
 _UNITS = "SI metric US degC degF bar kPa MPa atm psia psig barg mmHg kg/m3 mol/L m3/kg kJ/kg kJ/mol Btu/lbm"
 
 
@@ -112,7 +112,9 @@ Output = Annotated[
 ]
 Format = Annotated[
     str | None,
-    choice("--format", "FORMAT", f"{', '.join(FORMATS)}. [default: table on a terminal, else csv]", *FORMATS),
+    choice(
+        "--format", "FORMAT", f"{', '.join(TABLE_FORMATS)}. [default: table on a terminal, else csv]", *TABLE_FORMATS
+    ),
 ]
 Units = Annotated[
     list[str] | None,

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from eoscli.constants import AVOGADRO
+from eoscli.constants import CUBIC_ANGSTROM
 from eoscli.errors import InputError
 from eoscli.helmholtz.equation import Equation
 from eoscli.helmholtz.mixed import Averaging, Conditions, MixedEquation, PairAverage
@@ -43,8 +43,7 @@ _SECOND_ORDER = (
     (-355.60235612, -165.20769346, -29.666905585),
 )
 _CLOSE_PACKING = 0.74
-_PER_CUBIC_ANGSTROM = AVOGADRO * 1e-30  # molecules in one mol/m3
-_SPHERE = pi / 6 * _PER_CUBIC_ANGSTROM
+_SPHERE = pi / 6 * CUBIC_ANGSTROM
 
 
 class Chain(NamedTuple):
@@ -197,7 +196,7 @@ class PcSaft(Family):
             reduced = Chain(m, 1.0, 1.0, sites, *bonds)
             shape = _shape(reduced)
             critical = locate(shape)
-        molecule = Molecule(float(epsilon), float(_PER_CUBIC_ANGSTROM * sigma**3))
+        molecule = Molecule(float(epsilon), float(CUBIC_ANGSTROM * sigma**3))
         d_c = reduced.diameter(critical.theta)
         equation = Equation.predicted(shape, critical, epsilon, pi / 6 * m * molecule.volume * d_c**3)
         equation = equation._replace(covolume=lambda Tr: (reduced.diameter(critical.theta / Tr) / d_c) ** 3)

@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from importlib.util import find_spec
 from itertools import chain
 
+from eoscli.constants import TABLE_FORMATS
 from eoscli.errors import InputError, Notice, quoted, suggestion
 from eoscli.output import files
 from eoscli.output.figure import PLOT_FORMATS, Chart
@@ -17,7 +18,6 @@ from eoscli.output.table import Block, Table
 from eoscli.output.text import READABLE_DIGITS
 from eoscli.units.choice import Units
 
-TABLE_FORMATS = ("table", "csv", "tsv", "json", "markdown", "latex", "xlsx")
 YAML_ONLY = ("yaml",)
 _EXTENSIONS = {"csv": "csv", "tsv": "tsv", "tab": "tsv", "json": "json", "txt": "table", "yaml": "yaml", "yml": "yaml"}
 _EXTENSIONS |= {"md": "markdown", "tex": "latex", "xlsx": "xlsx"}

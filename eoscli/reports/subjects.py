@@ -14,7 +14,7 @@ from eoscli.parameters.recipe import MissingValue
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.model_spec import ModelSpec, load_model_spec, split_model_lists
 from eoscli.reading.specs.subject import Blend, load_subject, pure_only, shared_labels, told_apart
-from eoscli.reading.tables.grid import Grid, Kind, parse_grid
+from eoscli.reading.tables.grid import KINDS, Grid, parse_grid
 
 Subject = list[Fluid] | Blend
 
@@ -73,7 +73,8 @@ def choice_notes(asked: ModelSpec, chosen: ModelSpec, subject: str) -> list[Noti
     return [] if chosen is asked else [note(f"best is {chosen.head}" + f" for {subject}" * bool(subject))]
 
 
-def read_grid(text: str, option: str, kind: Kind, destination: Destination, sheet: str | None = None) -> Grid:
+def read_grid(text: str, option: str, destination: Destination, sheet: str | None = None) -> Grid:
+    kind = KINDS[option]
     grid = parse_grid(text, option, kind, sheet)
     destination.protect([grid.path])
     destination.warnings.add(grid.notices)

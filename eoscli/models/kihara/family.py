@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from eoscli.constants import AVOGADRO
+from eoscli.constants import CUBIC_ANGSTROM
 from eoscli.errors import InputError
 from eoscli.helmholtz.equation import Equation
 from eoscli.helmholtz.mixed import Conditions, MixedEquation
@@ -32,7 +32,6 @@ _MOLECULE = settings_part(
     starts={"epsilon_k": ("Tc/1.1", "Tc/0.6"), "sigma_angstrom": ("(1e6*Tc/Pc)^(1/3)", "2.8")},
     words={"core": CORES},
 )
-_CUBIC_ANGSTROM = AVOGADRO * 1e-30  # in m3/mol
 
 
 class _KiharaShape(Shape):
@@ -69,11 +68,11 @@ class _KiharaMixture(MixedEquation):
         thetas = self._depths * (1 - self._pairs.matrix("kij", T)) / T
         measures = zip(*(own.measures for own in self._particles(thetas)), strict=True)
         radius, area, volume, *others = map(taylor.stack, measures)
-        return Conditions([volume * _CUBIC_ANGSTROM, radius, area, *others, *range(self.size)], [thetas])
+        return Conditions([volume * CUBIC_ANGSTROM, radius, area, *others, *range(self.size)], [thetas])
 
     def helmholtz(self, eta: Number, isotherm: Sequence[Number]) -> Number:
         (b, radius, area, square, tau, *x), (thetas,) = isotherm
-        means = [radius, area, b / _CUBIC_ANGSTROM, square, tau]
+        means = [radius, area, b / CUBIC_ANGSTROM, square, tau]
         return helmholtz(eta, self._particles(thetas), x, means, lambda i, j: taylor.pick(thetas, (i, j)))
 
 
@@ -102,7 +101,7 @@ class Kihara(Family):
         def volume(Tr: Number) -> Number:
             return particle(core, 1.0, critical.theta / Tr).body.volume
 
-        molecule, volume_c = Molecule(epsilon_k, _CUBIC_ANGSTROM * sigma**3), volume(1.0)
+        molecule, volume_c = Molecule(epsilon_k, CUBIC_ANGSTROM * sigma**3), volume(1.0)
         equation = Equation.predicted(shape, critical, epsilon_k, molecule.volume * volume_c)
         equation = equation._replace(covolume=lambda Tr: volume(Tr) / volume_c)
         return Built(equation, (core, sigma, epsilon_k), molecule=molecule)

@@ -15,8 +15,8 @@ from eoscli.reading.specs.formula import Formula
 from eoscli.reading.specs.node import Node
 from eoscli.units.quantities import FLUID_CONSTANTS, OTHER_CONSTANTS, TEMPERATURE, Quantity
 
-_TEXT_KEYS = ("name", "formula", "refrigerant", "cas", "description", "source")
-KEYS = ("format", "aliases", *_TEXT_KEYS, *FLUID_CONSTANTS, *OTHER_CONSTANTS, "cp_ideal", "parameters")
+TEXT_KEYS = ("name", "formula", "refrigerant", "cas", "description", "source")
+KEYS = ("format", "aliases", *TEXT_KEYS, *FLUID_CONSTANTS, *OTHER_CONSTANTS, "cp_ideal", "parameters")
 _SPELLINGS = {
     "Tc": "critical_temperature t_c tcrit t_crit",
     "Pc": "critical_pressure p_c pcrit p_crit",
@@ -161,7 +161,7 @@ def _heat_capacity(node: Node) -> IdealHeatCapacity:
 def _check_details(fluid: Fluid) -> None:
     """Find now the faults of a user's file that only some commands would meet."""
     fields = fluid.fields
-    for node in [fields[key] for key in _TEXT_KEYS if key in fields]:
+    for node in [fields[key] for key in TEXT_KEYS if key in fields]:
         node.text()
     for node in fields["aliases"].items() if "aliases" in fields else []:
         node.name()

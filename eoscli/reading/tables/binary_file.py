@@ -12,7 +12,7 @@ from eoscli.reading.specs import bundled
 from eoscli.reading.specs.feed import molar_masses, reweighted
 from eoscli.reading.specs.fluid import Fluid, corresponding_pressure
 from eoscli.reading.specs.identity import is_name_of
-from eoscli.reading.tables.cells import Cells, check_row_lengths, columns_by_role, unused_columns
+from eoscli.reading.tables.cells import Cells, check_one_model, check_row_lengths, columns_by_role, unused_columns
 from eoscli.reading.tables.saturation_file import gauge_remarks
 from eoscli.reading.tables.sheet import Row, Sheet
 from eoscli.reading.tables.titles import MOLECULAR, REDUCED
@@ -65,12 +65,8 @@ class _Reader:
         subjects = [title.subject for title in sheet.header.titles if title]
         self._counts_from_zero = "[0]" in subjects or "0" in subjects
         self._is_reversed = self._order()
-        if "eos" in self._columns and len({row.cell(self._columns["eos"][0]) for row in self.rows}) > 1:
-            raise InputError(f"{sheet.name}: has rows from several models. Keep those of one")
-        if sheet.second_table:
-            self.remarks.append(
-                f"a second table starts at line {sheet.second_table}, and its rows are joined to the first's"
-            )
+        check_one_model(sheet, self._columns, self.rows)
+        self.remarks += sheet.about_second_table()
 
     def _named(self, name: str) -> int | None:
         places = [place for place, fluid in enumerate(self._fluids) if name and is_name_of(name, fluid)]

@@ -1,7 +1,7 @@
 """The numbers in a sheet's columns, in SI units."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -56,6 +56,12 @@ def columns_by_role(sheet: Sheet) -> dict[str, list[int]]:
             rank = (is_usable, has_unit, title.is_specific and is_usable, not (title.log_base or title.doubt))
             by_role.setdefault(role, {})[index] = rank
     return {role: [x for x, rank in ranks.items() if rank == max(ranks.values())] for role, ranks in by_role.items()}
+
+
+def check_one_model(sheet: Sheet, columns: Mapping[str, list[int]], rows: Sequence[Row]) -> None:
+    """For a table that eoscli wrote."""
+    if "eos" in columns and len({row.cell(columns["eos"][0]) for row in rows}) > 1:
+        raise InputError(f"{sheet.name}: has rows from several models. Keep those of one")
 
 
 def unused_columns(sheet: Sheet, used: Collection[int], routine: tuple[str, ...] = ()) -> list[str]:

@@ -9,7 +9,7 @@ from eoscli.errors import quoted
 from eoscli.reading import limits
 from eoscli.reading.specs.arguments import Argument
 from eoscli.reading.specs.bundled import name_key
-from eoscli.reading.specs.fluid import SYNONYMS, Fluid, make_fluid
+from eoscli.reading.specs.fluid import SYNONYMS, TEXT_KEYS, Fluid, make_fluid
 from eoscli.reading.specs.node import Node, Source
 from eoscli.reading.tables.cells import Cells, check_row_lengths, unused_columns
 from eoscli.reading.tables.lines import EMPTY
@@ -18,7 +18,7 @@ from eoscli.reading.tables.titles import Title
 from eoscli.units.quantities import FLUID_CONSTANTS, OTHER_CONSTANTS
 
 _QUANTITIES = FLUID_CONSTANTS | OTHER_CONSTANTS
-_TEXT_KEYS = ("name", "formula", "refrigerant", "cas", "description", "source", "aliases")
+_TEXT_KEYS = (*TEXT_KEYS, "aliases")
 _KEYS = {key: key for key in (*_QUANTITIES, *_TEXT_KEYS)} | SYNONYMS | {"M": "MW", "w": "omega"}
 _KEYS |= dict.fromkeys(("fluid", "compound", "substance", "component", "chemical", "species", "chemical name"), "name")
 _BY_SPELLING = {re.sub(r"[\W_]", "", spelling.lower()): key for spelling, key in _KEYS.items()}

@@ -20,6 +20,7 @@ PROPERTIES = {
     "dH_vap": Dimension.ENERGY,
     "cp_l": Dimension.ENTROPY,
 }
+MAIN_PROPERTIES = ("P_sat", "rho_l", "rho_v", "dH_vap")
 _INTERPOLATION_POINTS = 6
 
 

@@ -9,7 +9,14 @@ from eoscli.errors import InputError, quoted
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.reading import limits
 from eoscli.reading.specs.fluid import Fluid
-from eoscli.reading.tables.cells import Cells, Numbers, check_row_lengths, columns_by_role, unused_columns
+from eoscli.reading.tables.cells import (
+    Cells,
+    Numbers,
+    check_one_model,
+    check_row_lengths,
+    columns_by_role,
+    unused_columns,
+)
 from eoscli.reading.tables.data import PROPERTIES, Data, critical_scale, molecular_scale
 from eoscli.reading.tables.selection import select_rows
 from eoscli.reading.tables.sense import LIKELY, check_sense
@@ -98,8 +105,7 @@ class SaturationFile:
         sheet = self._sheet
         taken = {index for role, own in self._columns.items() if role not in ("fluid", "name") for index in own}
         selection = select_rows(sheet, fluid, taken)
-        if "eos" in self._columns and len({row.cell(self._columns["eos"][0]) for row in selection.rows}) > 1:
-            raise InputError(f"{sheet.name}: has rows from several models. Keep those of one")
+        check_one_model(sheet, self._columns, selection.rows)
         reader = _Reader(sheet, self._cells, self._columns, fluid, molecule)
         rows, liquid, vapour = self._by_phase(selection.rows, reader)
         T = reader.numbers("T", rows)

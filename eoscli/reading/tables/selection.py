@@ -111,7 +111,7 @@ def _joined_remarks(sheet: Sheet, sections: Collection[int]) -> list[str]:
     if len(sections) < 2:
         return []
     if sheet.second_table:
-        return [f"a second table starts at line {sheet.second_table}, and its rows are joined to the first's"]
+        return sheet.about_second_table()
     between = [
         line.number for section in sections for line in sheet.captions[section] if section and not line.is_comment
     ]

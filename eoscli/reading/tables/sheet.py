@@ -53,6 +53,10 @@ class Sheet(NamedTuple):
         width = max(len(self.header.texts), len(self.rows[0].cells))
         return columns_hint(self.header, width) if self.takes_columns else ""
 
+    def about_second_table(self) -> list[str]:
+        text = f"a second table starts at line {self.second_table}, and its rows are joined to the first's"
+        return [text] if self.second_table else []
+
     def notices(self, remarks: Sequence[str] = ()) -> list[Notice]:
         return [Notice(f"table {text[:12]}", f"{self.name}: {text}") for text in (*self.remarks, *remarks)]
 

@@ -17,13 +17,11 @@ from eoscli.output.table import Heading
 from eoscli.parameters.recipe import MissingValue
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.model_spec import ModelSpec
-from eoscli.reading.tables.data import PROPERTIES
+from eoscli.reading.tables.data import MAIN_PROPERTIES, PROPERTIES
 from eoscli.reports.data_source import DataSource
 from eoscli.reports.fit.model_file import fitted_spec
 from eoscli.reports.fit.request import FitOptions, FitRequest
 from eoscli.reports.fit.summary import Summary, trial_counter, unfixed_notices, write_fits
-
-_DEFAULT_PROPERTIES = ("P_sat", "rho_l", "rho_v", "dH_vap")
 
 
 class _Result(NamedTuple):
@@ -34,7 +32,7 @@ class _Result(NamedTuple):
 def run(
     fluids: Sequence[Fluid], spec: ModelSpec, source: DataSource, options: FitOptions, destination: Destination
 ) -> None:
-    request = FitRequest(options, list(PROPERTIES), _DEFAULT_PROPERTIES)
+    request = FitRequest(options, list(PROPERTIES), MAIN_PROPERTIES)
     if best.is_best(spec):
         raise InputError("best is a choice among models, and has no parameters. Fit one of them, such as --eos soft")
     cases = [_case(spec, fluid, source, request, len({x.name for x in fluids}) > 1) for fluid in fluids]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.assembly.diagram import Diagram
-from eoscli.assembly.equilibria import Coexisting, about_boundary
+from eoscli.assembly.equilibria import Coexisting, about_boundary, cause_of_no_rows
 from eoscli.assembly.mixture import Mixture
 from eoscli.errors import InputError, Notice, note
 from eoscli.numerics.arrays import BLOCK
@@ -55,7 +55,7 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
                 yield rows
         elif options.azeotropes:
             rows = diagram.azeotropes()
-            cause = Failure.UNSOLVED if diagram.boundary.has_loose_end else Failure.NO_AZEOTROPE
+            cause = cause_of_no_rows(diagram.boundary, Failure.NO_AZEOTROPE)
             table.check(mixture, np.array([cause * (not len(rows.points))]), place, count > 1, remark)
             yield rows
         else:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from eoscli.assembly.equilibria import Coexisting, Envelope, about_boundary
+from eoscli.assembly.equilibria import Coexisting, Envelope, about_boundary, cause_of_no_rows
 from eoscli.assembly.mixture import Mixture
 from eoscli.errors import note
 from eoscli.numerics.arrays import Array
@@ -52,7 +52,7 @@ def run(
             yield rows
         if grid is None:
             rows, has_more = envelope.whole()
-            cause = Failure.UNSOLVED if envelope.boundary.has_loose_end else Failure.NO_BOUNDARY
+            cause = cause_of_no_rows(envelope.boundary, Failure.NO_BOUNDARY)
             table.check(mixture, np.array([cause * (not len(rows.points))]), {}, len(mixtures) > 1)
             text = f"{mixture.title} has a further boundary, which is not joined to this one. -T or -P gives its points"
             destination.warnings.add([note(text)] * has_more)

@@ -9,7 +9,7 @@ from eoscli.assembly.phases import parse_branch
 from eoscli.errors import InputError
 from eoscli.output.destination import Destination
 from eoscli.output.table import Block
-from eoscli.reading.tables.grid import Kind, check_row_count
+from eoscli.reading.tables.grid import KINDS, check_row_count
 from eoscli.reports.footer import Footer
 from eoscli.reports.layout import Layout, Skipped, names_of
 from eoscli.reports.state.grid import COLUMNS, EXTRAS, StateGrid
@@ -37,9 +37,9 @@ def run(subjects: Sequence[Subject], eos: Sequence[str], options: Options, desti
             "--phase chooses a root at a given pressure, and a density has only one. Use -P, or leave it out"
         )
     check_one_from_input(options.T, options.grid)
-    kind = Kind.DENSITY if by_density else Kind.PRESSURE
-    other = read_grid(options.grid, options.option, kind, destination, options.sheet)
-    T = read_grid(options.T, "-T", Kind.TEMPERATURE, destination, options.sheet)
+    kind = KINDS[options.option]
+    other = read_grid(options.grid, options.option, destination, options.sheet)
+    T = read_grid(options.T, "-T", destination, options.sheet)
     request = StateGrid(T, other, by_density, parse_branch(options.phase))
     units = destination.units.falling_back_on([T.unit, other.unit])
     extras = [name for name in extra_names(options.extras, [*EXTRAS, "cp", "Z"]) if name in EXTRAS]

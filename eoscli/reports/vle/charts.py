@@ -11,7 +11,14 @@ from eoscli.numerics.arrays import Array, quiet
 from eoscli.output.destination import Destination
 from eoscli.output.figure import Chart, Look, Series
 from eoscli.output.table import Column
-from eoscli.reading.tables.data import PROPERTIES, Data, critical_scale, molecular_scale, reference_data
+from eoscli.reading.tables.data import (
+    MAIN_PROPERTIES,
+    PROPERTIES,
+    Data,
+    critical_scale,
+    molecular_scale,
+    reference_data,
+)
 from eoscli.reports.charting import Curve, Looks, axis_label, panel, parse_axes
 from eoscli.reports.vle.columns import BY_PHASE, EXTRAS, MAIN, Rows, Source, critical_value, molecule_of, reduced_column
 from eoscli.reports.vle.request import Request
@@ -21,7 +28,6 @@ from eoscli.units.units import Dimension
 
 Scale = Literal["si", "reduced", "molecular"]
 _FROM_THE_TOP = np.linspace(1, 0, 300) ** 2  # closely spaced where the dome is flat
-_NAMES = ("P_sat", "rho_l", "rho_v", "dH_vap")
 _DOMES = [Column(name, dimension) for name, dimension in (BY_PHASE | {"rho": Dimension.DENSITY}).items()]
 _GROUPS = {column.name: group for group in (*EXTRAS.values(), MAIN) for column in group.columns}
 _AXES = [*MAIN.columns, *_DOMES, *(column for group in EXTRAS.values() for column in group.columns)]
@@ -76,7 +82,7 @@ def saturation_charts(stretches: Sequence[Stretch], scale: Scale, units: Units, 
     def add(look: Look, model: Model, T: Array, values: Mapping[str, Array], data: Data | None = None) -> None:
         drawn.add(look)
         shown = _converter(model, data, scale, units)
-        P, rho_l, rho_v, dH_vap = (shown(name, values.get(name, np.nan * T)) for name in _NAMES)
+        P, rho_l, rho_v, dH_vap = (shown(name, values.get(name, np.nan * T)) for name in MAIN_PROPERTIES)
         T_shown = shown("T", T)
         inverse_T = 1000 / T if scale == "si" else 1 / T_shown
         dome = np.concatenate([rho_v, [np.nan], rho_l]), np.concatenate([T_shown, [np.nan], T_shown])

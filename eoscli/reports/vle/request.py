@@ -22,7 +22,7 @@ def round_steps(lowest_Tr: float) -> Array:
 class Request:
     def __init__(self, option: str, text: str | None, destination: Destination, sheet: str | None) -> None:
         self.option, self.kind = option, KINDS[option]
-        self.given = None if text is None else read_grid(text, option, self.kind, destination, sheet)
+        self.given = None if text is None else read_grid(text, option, destination, sheet)
         self.units = destination.units.falling_back_on([self.given and self.given.unit])  # for messages
 
     def grid(self, model: Model) -> Grid:
@@ -33,10 +33,7 @@ class Request:
 
     @quiet
     def solve(self, model: Model, values: Array) -> saturation.Saturated:
-        equation = model.equation
-        if self.option == "-P":
-            return saturation.at_pressure(equation, values)
-        return saturation.at_temperature(equation, equation.reduced_T(values) if self.option == "-T" else values)
+        return saturation.at_given(model.equation, self.kind.role if self.kind.dimension else "Tr", values)
 
     def point(self, value: float) -> str:
         if self.kind.dimension is None:

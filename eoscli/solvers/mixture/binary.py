@@ -27,11 +27,8 @@ def ratio_of(z: Array) -> Array:
 
 def pure_end(system: TwoPhases, value: float, component: int) -> Array | None:
     """The state at which this component boils alone, with the other at infinite dilution."""
-    equation, given = system.equation.pure[component], np.array([value])
-    if system.fixed == LN_T:
-        found = saturation.at_temperature(equation, equation.reduced_T(given))
-    else:
-        found = saturation.at_pressure(equation, given)
+    equation = system.equation.pure[component]
+    found = saturation.at_given(equation, "T" if system.fixed == LN_T else "P", np.array([value]))
     if found.failure[0]:
         return None
     u_l, u_v = logit(np.array([found.eta_l[0], found.eta_v[0]]) / system.equation.limit)

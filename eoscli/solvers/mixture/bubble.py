@@ -5,7 +5,7 @@ import numpy as np
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.solvers.mixture.binary import binary_boundary, ratio_of
 from eoscli.solvers.mixture.curve import only
-from eoscli.solvers.mixture.equilibrium import GAP, LN_P, LN_T, RATIO, TwoPhases
+from eoscli.solvers.mixture.equilibrium import GAP, LN_P, LN_T, RATIO, TwoPhases, ln_feed
 from eoscli.solvers.mixture.phase import AS_VAPOUR, ROUGH, Surroundings, ln_sum, normalized
 from eoscli.solvers.mixture.trace import Window
 
@@ -24,8 +24,8 @@ def bubble_points(system: TwoPhases, T: Array, z: Array, P: Array, guesses: Arra
 
 
 def _rough(system: TwoPhases, T: Array, z: Array, P: Array, substitutions: int) -> Array:
-    ratio, equation = ratio_of(z), system.equation
-    ln_z, around = -np.logaddexp(0, [-ratio, ratio]), Surroundings.of(equation, T, P)
+    equation = system.equation
+    ln_z, around = ln_feed(ratio_of(z)), Surroundings.of(equation, T, P)
     liquid = around.phase(ln_z, equation.liquid_packing, ROUGH)
     vapour = around.phase(normalized(liquid.potentials), AS_VAPOUR, ROUGH)
     for _ in range(substitutions):

@@ -47,7 +47,7 @@ class TwoPhases:
     def ln_fractions(self, states: Array) -> tuple[Array, Array]:
         """Of the feed and of the new phase."""
         ratio = states[RATIO]
-        ln_z = -np.logaddexp(0, [-ratio, ratio]) if self._ln_z is None else self._ln_z + 0 * ratio
+        ln_z = ln_feed(ratio) if self._ln_z is None else self._ln_z + 0 * ratio
         return ln_z, ln_z + states[:GAP] - ln_sum(ln_z + states[:GAP])
 
     def packings(self, states: Array) -> Array:
@@ -236,6 +236,12 @@ def _damped(jacobians: Array, residuals: Array) -> Array:
     gains = sizes / (sizes**2 + (residuals**2).sum(axis=0)[:, None])
     step: Array = -np.einsum("nkj,nk->jn", right, gains * np.einsum("nik,in->nk", left, residuals))
     return step
+
+
+def ln_feed(ratio: Array) -> Array:
+    """A binary's ln(z), from its RATIO."""
+    ln_z: Array = -np.logaddexp(0, [-ratio, ratio])
+    return ln_z
 
 
 def mirrored(states: Array) -> Array:

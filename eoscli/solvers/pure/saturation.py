@@ -98,6 +98,13 @@ def at_pressure(equation: Equation, P: Array) -> Saturated:
     return state._replace(P=np.where(Pr == 1, equation.Pc, P), failure=failure)
 
 
+def at_given(equation: Equation, name: str, values: Array) -> Saturated:
+    """`name` says what the values are: T, Tr or P."""
+    if name == "P":
+        return at_pressure(equation, values)
+    return at_temperature(equation, equation.reduced_T(values) if name == "T" else values)
+
+
 def _ln_pressure(equation: Equation, depth: Array) -> tuple[Array, Array]:
     """ln(P/Pc) and its slope at Tr = exp(-depth), continued at constant p theta across any gap with one phase."""
     isotherms = Isotherms(equation, np.exp(-depth), 1)
