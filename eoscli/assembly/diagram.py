@@ -53,8 +53,8 @@ class Diagram:
 
     @cached_property
     @quiet
-    def _shown(self) -> dict[int, list[Curve]]:
-        """By piece, the stretches whose feed is the denser phase. Two liquids show only if there is no vapour."""
+    def _stretches(self) -> dict[int, list[Curve]]:
+        """By piece, those whose feed is the denser phase."""
         found = {}
         for number, piece in enumerate(self.boundary.pieces):
             parts = within(piece.stable_curve, self.boundary.window)
@@ -63,9 +63,14 @@ class Diagram:
                 x.part(run) for part in parts for x in (part, part.mirrored()) for run in runs(x.states[GAP] < 1e-12)
             ]
             found[number] = [part for part in parts if len(part) > 1]
-        with_vapour = {n: parts for n, parts in found.items() if any(map(self._has_vapour, parts))}
-        self._hides_liquids = bool(with_vapour) and any(parts for n, parts in found.items() if n not in with_vapour)
-        return with_vapour or found
+        return found
+
+    @cached_property
+    @quiet
+    def _shown(self) -> dict[int, list[Curve]]:
+        """Two liquids show only if there is no vapour."""
+        with_vapour = {n: parts for n, parts in self._stretches.items() if any(map(self._has_vapour, parts))}
+        return with_vapour or self._stretches
 
     def _has_vapour(self, curve: Curve) -> bool:
         return not self.rows(curve.states).vapour.is_surely_liquid.all()
@@ -76,7 +81,7 @@ class Diagram:
 
     @property
     def hides_liquids(self) -> bool:
-        return bool(self.curves) and self._hides_liquids
+        return any(parts for number, parts in self._stretches.items() if number not in self._shown)
 
     def whole(self) -> tuple[Coexisting, Array]:
         """Round steps of x1 wherever the curve exists, and its ends; and whether any step failed."""
@@ -107,6 +112,7 @@ class Diagram:
         steps = [np.arange(np.floor(span.min() * count), np.ceil(span.max() * count) + 1) / count for span in spans]
         return np.array(sorted(set(np.concatenate(steps).tolist())))
 
+    @cached_property
     @quiet
     def three_phase_lines(self) -> list[tuple[float, Array]]:
         """For each, the P or T at which it lies, and x1 of its phases, the loosest first."""
@@ -121,4 +127,4 @@ class Diagram:
         return lines
 
     def about_gaps(self) -> list[Notice]:
-        return self.mixture.about_two_liquids(np.array(bool(self.three_phase_lines())))
+        return self.mixture.about_two_liquids(bool(self.three_phase_lines))

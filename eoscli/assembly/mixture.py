@@ -143,8 +143,8 @@ class Mixture:
             found.append(Notice("triple point", f"{self.label}: some rows are below every component's triple point"))
         return found
 
-    def about_two_liquids(self, are_present: Array) -> list[Notice]:
-        is_doubtful = bool(are_present.any()) and any(pair.record for pair in self.pairs)
+    def about_two_liquids(self, are_present: Array | bool) -> list[Notice]:
+        is_doubtful = bool(np.any(are_present)) and any(pair.record for pair in self.pairs)
         text = (
             f"{self.title} splits into two liquids, but its pairs were fitted to bubble points, so that may not be real"
         )

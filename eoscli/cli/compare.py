@@ -45,10 +45,10 @@ def compare(
     with Destination(output, file_format, o.items(units), digits, quiet, plot, axes) as destination:
         subjects = read_subjects(fluids, destination, None if data else o.single("--sheet", sheet))
         source = o.data_source(destination, data, sheet, columns, tr_range, temperature, pressure)
-        if source.is_binary(pure_fluids(subjects)):
+        if source.is_binary(pure := pure_fluids(subjects)):
             from eoscli.reports.mixtures import compare as of_binaries
 
-            of_binaries.run(pure_fluids(subjects), eos or [], source, points, reduced, destination)
+            of_binaries.run(pure, eos or [], source, points, reduced, destination)
         else:
             from eoscli.reports.compare import run
 

@@ -22,9 +22,8 @@ def fluids(incomplete: str) -> list[str]:
 
     names = [name for entry in bundled.entries() for name in entry.names[: None if incomplete else 1]]
     words = [name.replace(" ", "-") for name in (*names, *bundled.blend_names(), "all", "catalogue") if "(" not in name]
-    return _matching(incomplete, [*words, *bundled.fluid_stems()][: None if incomplete else len(words)]) + _files(
-        incomplete
-    )
+    stems = bundled.fluid_stems() if incomplete else []
+    return _matching(incomplete, words + stems) + _files(incomplete)
 
 
 def models(incomplete: str) -> list[str]:

@@ -79,8 +79,8 @@ def fit(
         spec, *others = read_specs(eos or [], destination)
         if others:
             raise InputError(f"--eos is given {len(others) + 1} times, and a fit starts from one model. Give it once")
-        if source.is_binary(pure_fluids(subjects)):
+        if source.is_binary(pure := pure_fluids(subjects)):
             from eoscli.reports.fit.binary import run
         else:
             from eoscli.reports.fit.table import run
-        run(pure_fluids(subjects), spec, source, options, destination)
+        run(pure, spec, source, options, destination)

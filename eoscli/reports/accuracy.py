@@ -10,7 +10,7 @@ from eoscli.assembly.model import Model, with_reference_equation
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.reading.specs.identity import original_of
 from eoscli.reading.specs.model_spec import load_model_spec
-from eoscli.reading.tables.data import reference_data
+from eoscli.reading.tables.data import MAIN_PROPERTIES, Data, reference_data
 from eoscli.reports.layout import rows
 from eoscli.solvers.pure import saturation, single_phase
 from eoscli.solvers.pure.single_phase import Branch
@@ -45,12 +45,15 @@ class Truth:
     def is_best(self) -> bool:
         return self.model.spec.label == self.best.spec.label and self.model.equation.Tc == self.best.equation.Tc
 
+    @cached_property
+    def _data(self) -> Data | None:
+        return reference_data(self.original)
+
     def _known(self, T: Array) -> dict[str, Array]:
         if self.has_equation:
             return _saturation(self.best, T)
-        data = reference_data(self.original)
-        names = ("P_sat", "rho_l", "rho_v", "dH_vap")
-        return {name: data.interpolated(name, T) if data else np.full(len(T), np.nan) for name in names}
+        data = self._data
+        return {name: data.interpolated(name, T) if data else np.full(len(T), np.nan) for name in MAIN_PROPERTIES}
 
     def saturation_errors(self, state: saturation.Saturated, of_best: bool = False) -> dict[str, Array]:
         T = state.Tr * self.model.equation.Tc

@@ -120,7 +120,8 @@ class Reference(Family):
     def build(self, values: Values, locate: Locate) -> Built:
         spec, fluid = values.recipe.spec, values.recipe.fluid
         own = next((layer.coefficients for layer in spec.layers if layer.coefficients), None)
-        found = _read(own) if own else bundled_coefficients(reference_stem(fluid))
+        stem = "" if own else reference_stem(fluid)
+        found = _read(own) if own else bundled_coefficients(stem)
         if own and fluid and found.fluid and bundled.name_key(found.fluid) not in map(bundled.name_key, fluid.names):
             raise own.error(f"these are for {quoted(found.fluid)}, not for {fluid.name}. Leave the fluid out")
         with values.blaming("theory"):
@@ -130,7 +131,7 @@ class Reference(Family):
         stated = values.recipe.constants.get("Tc", 0.0), values.recipe.constants.get("Pc", 0.0)
         if abs(stated[0] / equation.Tc - 1) < 1e-5 and abs(stated[1] / equation.Pc - 1) < 1e-5:
             equation = equation._replace(stated=stated)
-        path = None if own else bundled.equation_path(reference_stem(fluid))
+        path = None if own else bundled.equation_path(stem)
         return Built(equation, ideal_gas=found.gas, molar_mass=found.molar_mass, validity=found.validity, own_file=path)
 
 

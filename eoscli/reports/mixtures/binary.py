@@ -88,7 +88,7 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
 def split_notes(diagram: Diagram, fractions: Fractions, units: Units) -> list[Notice]:
     mixture, found = diagram.mixture, []
     title = f"{mixture.title.replace(': ', ':')} at {units.show(diagram.value, DIMENSIONS[diagram.given])}"
-    for level, x1 in diagram.three_phase_lines():
+    for level, x1 in diagram.three_phase_lines:
         dimension = DIMENSIONS["P" if diagram.given == "T" else "T"]
         low, *_, high = sorted(fractions.shown(mixture, np.array([x1, 1 - x1]))[0, [-2, -1]])
         number, unit = units.show(level, dimension).split(" ", 1)

@@ -83,7 +83,7 @@ def _curves(diagram: Diagram, look: Look, fractions: Fractions, free: Column) ->
         found += marks(look._replace(label="critical point", kind="critical"), own.states[:, own.is_critical])
     if len((azeotropes := diagram.azeotropes()).points):
         found.append(curve(look._replace(label="azeotrope", kind="azeotrope"), azeotropes))
-    for level, x1 in diagram.three_phase_lines():
+    for level, x1 in diagram.three_phase_lines:
         across = fractions.shown(mixture, np.array([x1, 1 - x1]))[0]
         line = Look("three phases", look.colour, 3, "thin")
         found.append(Curve(line, {free.name: np.full(len(x1), level), names[0]: np.sort(across)}))

@@ -63,7 +63,7 @@ def _phase(isotherms: Isotherms, eta: Array, P: Array, rho: Array, kind: Array, 
         (eta < SMALLEST, Failure.UNDERFLOW),
         (~np.isfinite(P + rho), Failure.NOT_CONVERGED),
     )
-    hot = np.where(snapped(isotherms.equation.reduced_P(P)) >= 1, SUPERCRITICAL, VAPOUR)
+    hot = np.where(isotherms.equation.reduced_P(P) >= 1, SUPERCRITICAL, VAPOUR)
     kind = np.where((isotherms.Tr >= 1) & (kind < METASTABLE), hot, kind)
     return Phase(isotherms.Tr, np.where(failure, np.nan, eta), P, rho, kind, failure)
 
