@@ -9,10 +9,7 @@ from typing import TYPE_CHECKING, Any
 from eoscli.errors import EoscliError, EoscliWarning, InputError, NoSolutionError
 
 if TYPE_CHECKING:
-    from eoscli.api import CriticalPoint, Saturation, State, critical_point, load, saturation, state
-    from eoscli.assembly.mixture import Mixture
-    from eoscli.assembly.model import Model
-    from eoscli.mixture_api import (
+    from eoscli.api.mixtures import (
         Binary,
         CriticalPoints,
         Envelope,
@@ -23,6 +20,9 @@ if TYPE_CHECKING:
         flash,
         mix,
     )
+    from eoscli.api.pure import CriticalPoint, Saturation, State, critical_point, load, saturation, state
+    from eoscli.systems.mixture import Mixture
+    from eoscli.systems.model import Model
 
 __version__ = "0.2.0"
 __all__ = [
@@ -55,8 +55,8 @@ def __getattr__(name: str) -> Any:
     """The API is imported on first use, so that the command line's help does not wait for NumPy."""
     if name not in __all__:
         raise AttributeError(f"module 'eoscli' has no attribute {name!r}")
-    globals()[name] = getattr(import_module("eoscli.api"), name, None) or getattr(
-        import_module("eoscli.mixture_api"), name
+    globals()[name] = getattr(import_module("eoscli.api.pure"), name, None) or getattr(
+        import_module("eoscli.api.mixtures"), name
     )
     return globals()[name]
 

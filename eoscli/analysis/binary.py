@@ -7,10 +7,9 @@ import numpy as np
 
 from eoscli.analysis.deviations import mean_size
 from eoscli.analysis.objective import NO_MODEL, Objective
-from eoscli.assembly.mixture import Mixture
 from eoscli.constants import PAIR_PARAMETERS
 from eoscli.errors import InputError, quoted, suggestion
-from eoscli.helmholtz.mixed import MixedEquation
+from eoscli.helmholtz.mixture import MixedEquation
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.parameters.pairs import DEFAULT_ALPHA12, POLAR, Pair
 from eoscli.parameters.part import DEFAULT
@@ -20,6 +19,7 @@ from eoscli.reading.specs.node import Node
 from eoscli.reading.tables.binary_file import BinaryData
 from eoscli.solvers.mixture.bubble import bubble_points, completed
 from eoscli.solvers.mixture.equilibrium import LN_P, LN_T, TwoPhases
+from eoscli.systems.mixture import Mixture
 
 PROPERTIES = ("P", "y1")
 _MISSED = 1.0  # a point with no answer counts as 100 % off; more would bend the fit to reach the hardest points

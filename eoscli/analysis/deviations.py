@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.assembly.model import ideal_gas_of
 from eoscli.helmholtz.equation import Equation
 from eoscli.models.family import Built
 from eoscli.numerics.arrays import BLOCK, Array, quiet
@@ -13,6 +12,7 @@ from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.tables.data import Data, critical_scale
 from eoscli.solvers.pure.dome import Coexistence
 from eoscli.solvers.pure.saturation import Saturated, at_temperature
+from eoscli.systems.model import ideal_gas_of
 
 _EDGE = 1e-8  # the bundled data end at 0.98 Tc only to nine digits
 

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.analysis.alpha_check import WHOLE_RANGE, is_consistent, margins
 from eoscli.analysis.deviations import Comparison
 from eoscli.analysis.minimizer import Minimizer, Trial
 from eoscli.analysis.pure_objective import Case, PureObjective
@@ -14,6 +13,7 @@ from eoscli.analysis.starts import starting_points
 from eoscli.analysis.uncertainty import standard_errors
 from eoscli.errors import InputError, NoSolutionError
 from eoscli.helmholtz.equation import OfTr
+from eoscli.models.generalized.alpha_check import WHOLE_RANGE, is_consistent, margins
 from eoscli.numerics.arrays import Array, quiet
 
 _CONSISTENCY_TR = np.geomspace(*WHOLE_RANGE, 1500)

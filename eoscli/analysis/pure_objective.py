@@ -7,7 +7,6 @@ import numpy as np
 
 from eoscli.analysis.deviations import Comparison, compare
 from eoscli.analysis.objective import MISSED, NO_MODEL, PRIOR, Objective
-from eoscli.assembly.design import Design
 from eoscli.errors import InputError
 from eoscli.helmholtz.equation import Equation
 from eoscli.models.family import Built
@@ -15,6 +14,7 @@ from eoscli.numerics.arrays import Array, quiet
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.tables.data import Data
 from eoscli.solvers.pure.dome import Coexistence, nearby_pairs
+from eoscli.systems.design import Design
 
 _HOTTEST = 0.98  # of the highest temperature in the data
 # A parameter that is one spread from its usual value costs as much as a deviation of 0.01 % in a property.

@@ -1,1 +1,1 @@
-"""The command line. Commands import NumPy only when they run, so help and usage errors are quick."""
+"""The program that gathers the commands, and the life of its process."""

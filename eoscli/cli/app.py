@@ -7,9 +7,9 @@ from typing import Annotated
 import typer
 
 import eoscli
-from eoscli.cli.options import examples
+from eoscli.commands.shared.options import examples
 
-# Each is a module of this package, with a function of the same name and its EXAMPLES.
+# Each has a module commands/NAME/options.py, with a function of the same name and its EXAMPLES.
 COMMANDS = ("vle", "critical", "state", "binary", "envelope", "flash", "alpha", "compare", "fit", "fluids", "models")
 EXAMPLES = examples(
     "vle water --eos best", "binary ethanol water --eos best -P 1atm", "compare water --eos pr,soft", "vle --help"
@@ -42,7 +42,7 @@ def make_app(arguments: Sequence[str]) -> typer.Typer:
     )
     is_listing = list(arguments) in (["-h"], ["--help"])  # which shows no command's options
     for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
-        module = import_module(f"eoscli.cli.{name}")
+        module = import_module(f"eoscli.commands.{name}.options")
         command = getattr(module, name)
         app.command(name, help=command.__doc__, epilog=module.EXAMPLES)((lambda: None) if is_listing else command)
     return app

@@ -14,7 +14,7 @@ from eoscli.reading.specs.node import Node
 from eoscli.units.quantities import FLUID_CONSTANTS
 
 if TYPE_CHECKING:
-    from eoscli.helmholtz.mixed import MixedEquation
+    from eoscli.helmholtz.mixture import MixedEquation
     from eoscli.parameters.pairs import Pairs
 
 Locate: TypeAlias = Callable[[Shape], ShapeCritical]  # finds a shape's critical point

@@ -10,7 +10,7 @@ import numpy as np
 from eoscli.constants import CUBIC_ANGSTROM
 from eoscli.errors import InputError
 from eoscli.helmholtz.equation import Equation
-from eoscli.helmholtz.mixed import Averaging, Conditions, MixedEquation, PairAverage
+from eoscli.helmholtz.mixture import Averaging, Conditions, MixedEquation, PairAverage
 from eoscli.helmholtz.shape import Shape
 from eoscli.models.association import SCHEMES, Sites, association_energy
 from eoscli.models.family import SHIFT, Built, Family, Locate, Molecule

@@ -5,8 +5,8 @@ from functools import cached_property
 import numpy as np
 
 from eoscli.constants import R
-from eoscli.helmholtz.gibbs import residual_gibbs
-from eoscli.helmholtz.mixed import MixedEquation, mean_of
+from eoscli.helmholtz.means import residual_gibbs
+from eoscli.helmholtz.mixture import MixedEquation, mean_of
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, quiet
 

@@ -12,7 +12,6 @@ from fitting import MODELS
 
 from eoscli.analysis.binary import BinaryObjective, BubblePoints
 from eoscli.analysis.minimizer import Minimizer
-from eoscli.assembly.mixture import Mixture
 from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.parameters.pairs import Pair
@@ -23,6 +22,7 @@ from eoscli.reading.specs.node import Node
 from eoscli.reading.specs.subject import load_fluid
 from eoscli.reading.tables.binary_file import BinaryData
 from eoscli.solvers.mixture.flash import flash
+from eoscli.systems.mixture import Mixture
 
 NAMES = ("pr", "srk", "pr-fitted")
 SHARES, FRACTIONS = np.linspace(0, 1, 7), np.array([0.02, 0.06, 0.13, 0.23, 0.35, 0.5, 0.65, 0.8, 0.93])

@@ -7,7 +7,7 @@ import pytest
 from support import ROOT, R, close, write
 
 import eoscli
-from eoscli.helmholtz.gibbs import Composition
+from eoscli.helmholtz.means import Composition
 
 CASES = list(map(json.loads, (ROOT / "tests" / "reference" / "mixtures.jsonl").read_text().splitlines()))
 GAS = ["nitrogen", "CO2", "methane", "ethane", "propane", "butane", "hexane"], [2, 2, 83, 7, 3.5, 1.8, 0.7], "pr:kij=0"

@@ -20,7 +20,7 @@ from eoscli.solvers.pure.acentric import DEFINING_TR, coldness_for_omega
 from eoscli.units.quantities import FLUID_CONSTANTS
 
 if TYPE_CHECKING:
-    from eoscli.helmholtz.mixed import MixedEquation
+    from eoscli.helmholtz.mixture import MixedEquation
     from eoscli.parameters.pairs import Pairs
 
 _VARIABLES = ("eta", "theta", "y", "Tr")

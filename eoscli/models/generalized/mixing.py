@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from eoscli.errors import InputError
-from eoscli.helmholtz.mixed import Averaging, Conditions, MixedEquation, PairAverage
+from eoscli.helmholtz.mixture import Averaging, Conditions, MixedEquation, PairAverage
 from eoscli.helmholtz.quadrature import residual_helmholtz
 from eoscli.models.family import Built
 from eoscli.models.generalized.family import Form

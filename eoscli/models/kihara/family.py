@@ -9,7 +9,7 @@ import numpy as np
 from eoscli.constants import CUBIC_ANGSTROM
 from eoscli.errors import InputError
 from eoscli.helmholtz.equation import Equation
-from eoscli.helmholtz.mixed import Conditions, MixedEquation
+from eoscli.helmholtz.mixture import Conditions, MixedEquation
 from eoscli.helmholtz.shape import Shape
 from eoscli.models.family import SHIFT, Built, Family, Locate, Molecule
 from eoscli.models.kihara.cores import CORES, Body

@@ -3,8 +3,8 @@
 import numpy as np
 
 from eoscli.constants import R
-from eoscli.helmholtz.gibbs import Composition
-from eoscli.helmholtz.mixed import MixedEquation
+from eoscli.helmholtz.means import Composition
+from eoscli.helmholtz.mixture import MixedEquation
 from eoscli.numerics.arrays import Array, logistic, logit, quiet
 from eoscli.numerics.roots import secant_root
 from eoscli.solvers.mixture.boundary import Boundary

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.constants import R
-from eoscli.helmholtz.gibbs import Composition, Curvature
-from eoscli.helmholtz.mixed import Conditions, MixedEquation
+from eoscli.helmholtz.means import Composition, Curvature
+from eoscli.helmholtz.mixture import Conditions, MixedEquation
 from eoscli.numerics.arrays import Array, logistic, logit, quiet
 from eoscli.solvers.mixture.phase import Phase, Surroundings, dot
 from eoscli.solvers.mixture.stability import CRITICAL_MARGIN, judge

@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from eoscli.helmholtz.mixed import MixedEquation
+from eoscli.helmholtz.mixture import MixedEquation
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.numerics.roots import increasing_root
 from eoscli.solvers.mixture.boundary import Boundary
 from eoscli.solvers.mixture.curve import only
 from eoscli.solvers.mixture.equilibrium import LN_T, RATIO, TwoPhases
-from eoscli.solvers.mixture.estimates import ln_K, wilson_constants
 from eoscli.solvers.mixture.phase import AS_VAPOUR, Phase, Surroundings, dot, ln_sum, normalized
 from eoscli.solvers.mixture.stability import Verdict, judge
 from eoscli.solvers.mixture.trace import Window
+from eoscli.solvers.mixture.wilson import ln_K, wilson_constants
 
 START_PRESSURE = 1e4  # Pa
 _SCAN_T, _SCAN_P, _SECTIONS, _NARROWINGS = 12, 10, 16, 3

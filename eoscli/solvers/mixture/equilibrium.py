@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.constants import R
-from eoscli.helmholtz.gibbs import Composition, Curvature
-from eoscli.helmholtz.mixed import MixedEquation
+from eoscli.helmholtz.means import Composition, Curvature
+from eoscli.helmholtz.mixture import MixedEquation
 from eoscli.numerics.arrays import Array, logistic, logit
 from eoscli.numerics.gauss import gauss_rule
 from eoscli.solvers.mixture.phase import Phase, Surroundings, dot, ln_sum

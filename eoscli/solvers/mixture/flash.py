@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.helmholtz.gibbs import Composition
-from eoscli.helmholtz.mixed import MixedEquation, chosen
+from eoscli.helmholtz.means import Composition
+from eoscli.helmholtz.mixture import MixedEquation, chosen
 from eoscli.numerics.arrays import BLOCK, Array, quiet
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.mixture.phase import Surroundings

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.constants import R
-from eoscli.helmholtz.gibbs import Composition
-from eoscli.helmholtz.mixed import Conditions, MixedEquation, chosen
+from eoscli.helmholtz.means import Composition
+from eoscli.helmholtz.mixture import Conditions, MixedEquation, chosen
 from eoscli.numerics.arrays import Array, Number
 
 AS_VAPOUR = 0.0  # the packing to start from, for the loosest root

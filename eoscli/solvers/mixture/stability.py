@@ -9,8 +9,8 @@ import numpy as np
 from eoscli.constants import R
 from eoscli.numerics.arrays import BLOCK, Array, Number
 from eoscli.numerics.cholesky import descent
-from eoscli.solvers.mixture.estimates import ln_K
 from eoscli.solvers.mixture.phase import AS_VAPOUR, ROUGH, Phase, Surroundings, dot, ln_sum, normalized
+from eoscli.solvers.mixture.wilson import ln_K
 
 CRITICAL_MARGIN = 1e-9  # of a distance from the plane, beside a critical point
 _SUBSTITUTIONS, _NEWTON_STEPS = 8, 60

@@ -1,1 +1,0 @@
-"""From a fluid spec and a model spec to a model that the solvers can use."""

@@ -1,0 +1,109 @@
+"""The results of fits, pure or binary, as a table and as a model file."""
+
+from collections.abc import Callable, Mapping, Sequence
+from itertools import count
+from typing import Any, NamedTuple
+
+from eoscli.commands.fit.request import COUNTS, FitRequest
+from eoscli.errors import Notice
+from eoscli.numerics.arrays import Array
+from eoscli.output.destination import Destination
+from eoscli.output.figure import Chart
+from eoscli.output.table import Heading, Table, block_of_rows
+from eoscli.output.yaml_writer import as_yaml
+
+
+class Summary(NamedTuple):
+    fluids: str
+    eos: str
+    data: str
+    values: Array
+    errors: Array
+    counts: tuple[int, int]  # of points solved and missed
+    before: Sequence[float]  # the deviations
+    after: Sequence[float]
+    consistent: bool | None = None
+
+
+def trial_counter(
+    subject: str, request: FitRequest, destination: Destination, done: int = 0, total: int = 1
+) -> Callable[[], None]:
+    """The number of trials is not known beforehand, so the bar only nears the end of each fit."""
+    trials = count(1)
+
+    def on_trial() -> None:
+        trial = next(trials)
+        share = trial / (trial + 60 * len(request.names))
+        destination.progress(f"fit {done + 1} of {total}: {subject}, trial {trial}", (done + share) / total)
+
+    return on_trial
+
+
+def unfixed_notices(subject: str, unfixed: Sequence[str], missed: int) -> list[Notice]:
+    loose = f"{subject}: the data cannot fix {', '.join(unfixed)}. Vary fewer parameters, or add properties"
+    lacking = f"{subject}: the fitted model has no answer at {missed} of the data's points"
+    return [Notice("unfixed", loose)] * bool(unfixed) + [Notice("missed", lacking)] * bool(missed)
+
+
+def write_fits(
+    summaries: Sequence[Summary],
+    deviations: Sequence[Heading],
+    request: FitRequest,
+    spec: Mapping[str, Any],
+    charts: Sequence[Chart],
+    destination: Destination,
+) -> None:
+    """A model that goes to a file leaves standard output to the table."""
+    if destination.format == "yaml":
+        destination.write([as_yaml(spec)], charts)
+        if destination.is_file and not destination.quiet:
+            with Destination(None, None, digits=destination.digits) as rest:
+                write_fits(summaries, deviations, request, spec, (), rest)
+    elif destination.format == "table" and len(summaries) == 1:
+        destination.write_tables(_for_people(summaries[0], deviations, request.names), charts)
+    else:
+        destination.write_table(_table(summaries, deviations, request), charts)
+
+
+def _table(summaries: Sequence[Summary], deviations: Sequence[Heading], request: FitRequest) -> Table:
+    """A row for each fit."""
+    headings = [
+        *map(Heading, ("fluid", "eos", *request.names, *(f"{name}_stderr" for name in request.names), *COUNTS)),
+        *(heading._replace(name=heading.name + stage) for stage in ("_before", "") for heading in deviations),
+        *[Heading("consistent")] * request.prefer_consistent,
+    ]
+    rows = [
+        [
+            x.fluids,
+            x.eos,
+            *x.values,
+            *x.errors,
+            *x.counts,
+            *x.before,
+            *x.after,
+            *[bool(x.consistent)] * request.prefer_consistent,
+        ]
+        for x in summaries
+    ]
+    return Table(headings, [block_of_rows(rows)], identifying=(0, 1))
+
+
+def _for_people(summary: Summary, deviations: Sequence[Heading], names: Sequence[str]) -> list[Table]:
+    title = "{} fitted to {} ({}; {} points, {} missed)".format(
+        summary.eos, summary.fluids, summary.data, *summary.counts
+    )
+    labels = [f"{name} (m3/mol)" if name == "shift" else name for name in names]
+    parameters = list(zip(labels, summary.values, summary.errors, strict=True))
+    rows = list(
+        zip(
+            (x.name.replace("_", " in ", 1) + f" ({x.unit})" * bool(x.unit) for x in deviations),
+            summary.before,
+            summary.after,
+            strict=True,
+        )
+    )
+    rounded = [(name, *(float(f"{x:.3g}") for x in pair)) for name, *pair in rows]
+    return [
+        Table([*map(Heading, ("parameter", "value", "standard error"))], [block_of_rows(parameters, title, " ")]),
+        Table([*map(Heading, ("deviation", "before", "after"))], [block_of_rows(rounded)]),
+    ]

@@ -1,0 +1,44 @@
+"""The mixtures of a run, read from its arguments."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from eoscli.commands.shared.subjects import Subject, choice_notes, read_specs
+from eoscli.errors import InputError
+from eoscli.output.destination import Destination
+from eoscli.reading.specs.feed import Feed, combined, feeds_of, fractions_of, parse_amount
+from eoscli.systems.mixture import Mixture
+
+
+def bind(
+    subjects: Sequence[Subject], eos: Sequence[str], amounts: str | None, by_mass: bool, destination: Destination
+) -> list[Mixture]:
+    """With `amounts` the subjects are one mixture, and without them each is its own."""
+    feeds = feeds_of(subjects)
+    if amounts is not None:
+        try:
+            shares = fractions_of([parse_amount(item) for item in amounts.strip().rstrip(",").split(",")], len(feeds))
+        except InputError as error:
+            raise InputError(f"-z: {error}") from None
+        feeds = [combined(feeds, shares, by_mass)]
+    return _with_models(feeds, eos, destination)
+
+
+def bind_binary(subjects: Sequence[Subject], eos: Sequence[str], destination: Destination) -> list[Mixture]:
+    feeds = feeds_of(subjects)
+    feed = combined(feeds, np.full(len(feeds), 1 / len(feeds)), by_mass=False)
+    return _with_models([feed.as_binary()], eos, destination, has_amounts=False)
+
+
+def _with_models(
+    feeds: Sequence[Feed], eos: Sequence[str], destination: Destination, has_amounts: bool = True
+) -> list[Mixture]:
+    destination.protect(fluid.path for feed in feeds for fluid in feed.fluids)
+    specs = read_specs(eos, destination)
+    mixtures = [Mixture(spec, feed, has_amounts) for feed in feeds for spec in specs]
+    for mixture in mixtures:
+        destination.warnings.add(mixture.notices())
+    if len(mixtures) == 1 and destination.format != "table":
+        destination.warnings.add(choice_notes(mixtures[0].asked, mixtures[0].spec, mixtures[0].label))
+    return mixtures

@@ -1,0 +1,94 @@
+"""The fluids, models and grids of a run, read from its arguments."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from eoscli.constants import DEFAULT_MODEL
+from eoscli.errors import InputError, Notice, note
+from eoscli.numerics.arrays import BLOCK, Array
+from eoscli.output.destination import Destination
+from eoscli.parameters.recipe import MissingValue
+from eoscli.reading.specs.fluid import Fluid
+from eoscli.reading.specs.model_spec import ModelSpec, load_model_spec, split_model_lists
+from eoscli.reading.specs.subject import Blend, load_subject, pure_only, shared_labels, told_apart
+from eoscli.reading.tables.grid import KINDS, Grid, parse_grid
+from eoscli.systems import cautions
+from eoscli.systems.model import Model
+
+Subject = list[Fluid] | Blend
+
+
+def read_subjects(arguments: Sequence[str], destination: Destination, sheet: str | None = None) -> list[Subject]:
+    subjects = [load_subject(argument, sheet) for argument in arguments]
+    for subject in subjects:
+        destination.protect(x.path for x in ([subject] if isinstance(subject, Blend) else subject))
+    return subjects
+
+
+def is_mixture(subjects: Sequence[Subject], amounts: Sequence[str] | None, by_mass: bool) -> bool:
+    found = bool(amounts) or any(isinstance(subject, Blend) for subject in subjects)
+    if by_mass and not found:
+        raise InputError("--mass is for the amounts of a mixture. Give them with -z, or leave it out")
+    return found
+
+
+def pure_fluids(subjects: Sequence[Subject]) -> list[Fluid]:
+    return told_apart([fluid for subject in subjects for fluid in pure_only(subject)])
+
+
+def read_specs(arguments: Sequence[str], destination: Destination) -> list[ModelSpec]:
+    specs = [load_model_spec(argument) for argument in split_model_lists(arguments) or [DEFAULT_MODEL]]
+    destination.protect(path for spec in specs for path in spec.paths)
+    shared = shared_labels((spec.label, spec.argument) for spec in specs)
+    return [spec.labelled(spec.argument) if spec.label in shared else spec for spec in specs]
+
+
+def bind(subjects: Sequence[Subject], eos: Sequence[str], destination: Destination) -> list[Model]:
+    """Each fluid with each model, or the models alone if there is no fluid."""
+    fluids: Sequence[Fluid | None] = pure_fluids(subjects) or [None]
+    specs, models, excluded = read_specs(eos, destination), [], []
+    for fluid in destination.progress.over(fluids, "loading fluid"):
+        for spec in specs:
+            try:
+                models.append(Model(spec, fluid))
+            except MissingValue as error:
+                # `all` and `catalogue` stand for the fluids that a bundled model can describe.
+                is_one_of_all = fluid and fluid.stem and sum(x.argument == fluid.argument for x in fluids if x) > 1
+                if not (is_one_of_all and fluid and any(fluid.find_in(layer.excluded) for layer in spec.layers)):
+                    raise
+                excluded.append(Notice("excluded", f"left out: {error}"))
+    if not models:
+        raise InputError(excluded[0].text)
+    destination.warnings.add(excluded)
+    for model in models:
+        destination.warnings.add(cautions.about_model(model))
+    if len(models) == 1 and destination.format != "table":
+        destination.warnings.add(choice_notes(models[0].asked, models[0].spec, models[0].label))
+    return models
+
+
+def choice_notes(asked: ModelSpec, chosen: ModelSpec, subject: str) -> list[Notice]:
+    """For a table that has no column or title to name what `best` chose."""
+    return [] if chosen is asked else [note(f"best is {chosen.head}" + f" for {subject}" * bool(subject))]
+
+
+def read_grid(text: str, option: str, destination: Destination, sheet: str | None = None) -> Grid:
+    kind = KINDS[option]
+    grid = parse_grid(text, option, kind, sheet)
+    destination.protect([grid.path])
+    destination.warnings.add(grid.notices)
+    if kind.dimension and grid.unit is None and (chosen := destination.units[kind.dimension].name) != kind.dimension.si:
+        text = f"{option}: bare values are in {kind.dimension.si}, whatever --units says. For {chosen}, add it to each"
+        destination.warnings.add([Notice("bare values", text)])
+    return grid
+
+
+def check_one_from_input(*grids: str | None) -> None:
+    if sum(grid in ("-", "@-") for grid in grids) > 1:
+        raise InputError("only one grid can come from standard input. Put the other in a file, and give @FILE")
+
+
+def index_blocks(size: int, block: int = BLOCK) -> Iterator[Array]:
+    for start in range(0, size, block):
+        yield np.arange(start, min(start + block, size))

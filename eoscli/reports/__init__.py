@@ -1,1 +1,0 @@
-"""What each command tabulates and plots."""

@@ -1,1 +1,0 @@
-"""Fits: their options, tables and model files."""

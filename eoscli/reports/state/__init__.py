@@ -1,1 +1,0 @@
-"""The table of single phases and its charts."""

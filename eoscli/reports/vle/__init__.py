@@ -1,1 +1,0 @@
-"""The saturation table and its charts."""

@@ -1,0 +1,155 @@
+"""A model bound to a mixture: its equation, its pairs, and what to warn about."""
+
+from collections.abc import Mapping, Sequence
+from copy import copy
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from eoscli.errors import InputError, NoSolutionError, Notice
+from eoscli.helmholtz.mixture import MixedEquation
+from eoscli.numerics.arrays import Array, quiet
+from eoscli.parameters.pairs import Pair, Pairs, find_pairs, places_of
+from eoscli.parameters.recipe import Recipe
+from eoscli.reading.specs.feed import Feed
+from eoscli.reading.specs.model_spec import ModelSpec
+from eoscli.solvers.failure import Failure
+from eoscli.systems import best, cautions
+from eoscli.systems.design import structures
+from eoscli.systems.model import Model
+from eoscli.units.choice import Units
+
+_LOWEST_TR = 0.4  # where the triple point is unknown
+_POOR_AAD = 5.0  # per cent
+_FAR_OUTSIDE = 1.2  # times the temperatures that a pair was fitted at
+
+
+class Mixture:
+    """What `eoscli.mix` returns. Pass it to the other functions; its attributes are not a public interface."""
+
+    def __init__(self, spec: ModelSpec, feed: Feed, has_amounts: bool = True) -> None:
+        self.has_amounts = has_amounts  # or else the feed's only say that each component is present
+        self.asked, self.spec, self.feed = spec, best.for_mixture(spec, feed.fluids), feed
+        self._family, layered = structures(self.spec)
+        if not self._family.has_mixing_rule:
+            raise InputError(
+                f"{self.spec.label} has no mixing rule, so it is for pure fluids only. Use --eos best, pr or pc-saft"
+            )
+        self.present = np.flatnonzero(feed.z)
+        self.z, self.fluids = feed.z[self.present], [feed.fluids[index] for index in self.present.tolist()]
+        self.models = [Model(self.spec, fluid) for fluid in self.fluids]
+        for model in self.models:
+            model.require_scale()
+        self.recipe = Recipe(self.spec, None, layered)
+        self.pairs = find_pairs(self.recipe, self.fluids, feed.fluids)
+
+    def __repr__(self) -> str:
+        return f"<eoscli.Mixture: {self.title}>"
+
+    @property
+    def label(self) -> str:
+        return self.feed.label
+
+    @property
+    def title(self) -> str:
+        return f"{self.label} with {self.spec.label}"
+
+    def as_binary(self) -> "Mixture":
+        feed = self.feed.as_binary()
+        return self if len(self.z) == 2 else Mixture(self.asked, feed, has_amounts=False)
+
+    @cached_property
+    def equation(self) -> MixedEquation:
+        return self.with_pairs(self.pairs)
+
+    @quiet
+    def with_pairs(self, pairs: Sequence[Pair], replaced: Mapping[str, Any] = {}) -> MixedEquation:
+        values = Pairs(pairs, len(self.models), self.recipe, replaced)
+        try:
+            return self._family.mix([model.built for model in self.models], values)
+        except InputError as error:
+            raise InputError(f"{self.spec.label} {error}") from None
+
+    def with_equation(self, equation: MixedEquation) -> "Mixture":
+        other = copy(self)
+        other.equation = equation
+        return other
+
+    def is_own_pair(self, key: str) -> bool:
+        return all(places_of(name.strip(), self.fluids) for name in key.split("/"))
+
+    @property
+    def lowest_T(self) -> float:
+        """Solids are ignored, so no temperature is solved for below the lowest triple point."""
+        return min(x.recipe.constants.get("T_triple") or _LOWEST_TR * x.equation.Tc for x in self.models)
+
+    def of_all_components(self, x: Array) -> Array:
+        """With zeros for those that the feed lacks."""
+        everything = np.zeros((len(self.feed.z), x.shape[1]))
+        everything[self.present] = x
+        return everything
+
+    def molar_masses(self, x: Array) -> Array | None:
+        masses = [fluid.molar_mass for fluid in self.fluids]
+        return None if None in masses else np.array(masses) @ x
+
+    def pair_name(self, pair: Pair) -> str:
+        return f"{self.fluids[pair.first].label}/{self.fluids[pair.second].label}"
+
+    def reason(self, failure: int, units: Units | None = None) -> str:
+        return Failure(failure).reason
+
+    def no_solution(self, point: str, failure: int, remedy: str = "") -> NoSolutionError:
+        # A failed run shows no warnings, and a missing pair may be the whole cause.
+        caveat = f". It has no parameters for {self._lacking}, so kij = 0" * bool(self._lacking)
+        return NoSolutionError(f"{self.title} has no answer at {point}: {self.reason(failure)}{remedy}{caveat}")
+
+    @property
+    def _lacking(self) -> str:
+        return self._names([pair for pair in self.pairs if not pair.given])
+
+    def model_notices(self) -> list[Notice]:
+        return [notice for model in self.models for notice in cautions.about_model(model)]
+
+    def notices(self) -> list[Notice]:
+        found = self.model_notices()
+        if lacking := self._lacking:
+            text = f"{self.spec.label} has no parameters for {lacking}, so kij = 0, which is often 10 % off in pressure"
+            found.append(Notice("no pair", f"{text}. Give kij, or fit it to data"))
+        poor = {pair[:2]: pair.record.aad for pair in self.pairs if pair.record and pair.record.aad > _POOR_AAD}
+        if names := self._names([pair for pair in self.pairs if pair[:2] in poor]):
+            size = f"{'up to ' * (len(poor) > 1)}{max(poor.values()):.0f} %"
+            found.append(Notice("poor pair", f"{self.spec.label} fits {names} poorly: {size} off in bubble pressure"))
+        return found
+
+    def about_temperatures(self, T: Array) -> list[Notice]:
+        if not len(T):
+            return []
+        low, high = T.min(), T.max()
+        far = {
+            pair[:2]: f"{pair.record.T_min:.4g} K to {pair.record.T_max:.4g} K"
+            for pair in self.pairs
+            if pair.record and (low * _FAR_OUTSIDE < pair.record.T_min or high > pair.record.T_max * _FAR_OUTSIDE)
+        }
+        found = []
+        if names := self._names([pair for pair in self.pairs if pair[:2] in far]):
+            fitted = f", {next(iter(far.values()))}" * (len(far) == 1)
+            text = (
+                f"some rows are far outside the temperatures at which {self.spec.label} was fitted for {names}{fitted}"
+            )
+            found.append(Notice("pair range", text))
+        if low < min(fluid.constants.get("T_triple", 0) for fluid in self.fluids) * (1 - 1e-6):
+            found.append(Notice("triple point", f"{self.label}: some rows are below every component's triple point"))
+        return found
+
+    def about_two_liquids(self, are_present: Array | bool) -> list[Notice]:
+        is_doubtful = bool(np.any(are_present)) and any(pair.record for pair in self.pairs)
+        text = (
+            f"{self.title} splits into two liquids, but its pairs were fitted to bubble points, so that may not be real"
+        )
+        return [Notice("two liquids", text)] * is_doubtful
+
+    def _names(self, pairs: Sequence[Pair]) -> str:
+        names = list(map(self.pair_name, pairs))
+        return ", ".join(names) if len(names) <= 4 else f"{', '.join(names[:3])} and {len(names) - 3} other pairs"
