@@ -17,6 +17,7 @@ test: .venv/test.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
 	$(BIN)/pytest -q -n auto
 
 # Times a wheel's installation with its bytecode compiled, as users have it.

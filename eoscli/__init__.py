@@ -49,15 +49,24 @@ __all__ = [
     "saturation",
     "state",
 ]
+_MODULES = {
+    "Model": "eoscli.systems.model",
+    "Mixture": "eoscli.systems.mixture",
+    **dict.fromkeys(
+        ("CriticalPoint", "Saturation", "State", "critical_point", "load", "saturation", "state"), "eoscli.api.pure"
+    ),
+    **dict.fromkeys(
+        ("Binary", "CriticalPoints", "Envelope", "Flash", "binary", "critical_points", "envelope", "flash", "mix"),
+        "eoscli.api.mixtures",
+    ),
+}
 
 
 def __getattr__(name: str) -> Any:
     """The API is imported on first use, so that the command line's help does not wait for NumPy."""
-    if name not in __all__:
+    if name not in _MODULES:
         raise AttributeError(f"module 'eoscli' has no attribute {name!r}")
-    globals()[name] = getattr(import_module("eoscli.api.pure"), name, None) or getattr(
-        import_module("eoscli.api.mixtures"), name
-    )
+    globals()[name] = getattr(import_module(_MODULES[name]), name)
     return globals()[name]
 
 

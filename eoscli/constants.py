@@ -5,5 +5,4 @@ AVOGADRO = 6.02214076e23  # 1/mol
 CUBIC_ANGSTROM = AVOGADRO * 1e-30  # a molecule's, in m3/mol
 DEFAULT_MODEL = "pr"
 ATMOSPHERE = 101325.0  # Pa
-PAIR_PARAMETERS = ("kij", "lij", "g12", "g21", "alpha12")
 TABLE_FORMATS = ("table", "csv", "tsv", "json", "markdown", "latex", "xlsx")

@@ -62,3 +62,8 @@ def suggestion(name: str, known: Collection[str]) -> str:
     if guess := nearest(name, known):
         return f"Did you mean '{guess[0]}'?"
     return f"Choose from: {', '.join(known)}." if known else "Remove it."
+
+
+def counted(count: int, noun: str) -> str:
+    """Such as "1 row" or "2 rows"."""
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"

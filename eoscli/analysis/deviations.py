@@ -88,9 +88,13 @@ def compare(
 
 
 def _liquid_cp(built: Built, fluid: Fluid | None, state: Saturated) -> Array:
+    from eoscli.properties.residual import PureResidual
     from eoscli.properties.state import State
     from eoscli.solvers.pure.single_phase import saturated_phase
 
     equation, gas = built.equation, ideal_gas_of(built, fluid)
-    parts = (state.where(slice(start, start + BLOCK)) for start in range(0, len(state.Tr), BLOCK))
-    return np.concatenate([State(equation, saturated_phase(equation, x, "liquid"), gas, None).cp for x in parts])
+    cp = []
+    for start in range(0, len(state.Tr), BLOCK):
+        liquid = saturated_phase(equation, state.where(slice(start, start + BLOCK)), "liquid")
+        cp.append(State(PureResidual(equation, liquid.Tr, liquid.eta, liquid.P), gas, None).cp)
+    return np.concatenate(cp)

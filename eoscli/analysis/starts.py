@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from eoscli.analysis.pure_objective import Case
-from eoscli.constants import PAIR_PARAMETERS
 from eoscli.errors import InputError, quoted, suggestion
 from eoscli.numerics.arrays import Array
 from eoscli.parameters.part import DEFAULT
@@ -24,7 +23,7 @@ def check_names(recipe: Recipe, names: Sequence[str]) -> None:
         name for name in recipe.used_names() if name not in FLUID_CONSTANTS and name not in recipe.words and name != "y"
     ]
     for name in names:
-        if name in PAIR_PARAMETERS and name not in variable:
+        if name in recipe.structure.pair_rule.names and name not in variable:
             raise InputError(f"--vary: {name} belongs to a pair. Name two fluids, and give --data with a column x1")
         if name not in variable:
             problem = f"{quoted(name)} is not a numerical parameter of {recipe.spec.label}"

@@ -2,31 +2,33 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from os import PathLike
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from eoscli.api.pure import Floats, Name, as_argument, as_floats, broadcast, one_of, positive, warn
-from eoscli.calculations import envelope as equilibria
+from eoscli.api.arguments import Floats, Name, as_argument, as_floats, broadcast, one_of, positive, python_run, warn
+from eoscli.calculations import critical
+from eoscli.calculations import envelope as envelopes
+from eoscli.calculations.cases import GridCases, ListedCases
+from eoscli.calculations.coexistence import Coexisting
 from eoscli.calculations.diagram import Diagram
 from eoscli.calculations.flash import flashes
 from eoscli.constants import DEFAULT_MODEL
-from eoscli.errors import InputError, Notice
+from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array
 from eoscli.reading.specs.feed import combined, feeds_of, fractions_of
 from eoscli.reading.specs.model_spec import load_model_spec
 from eoscli.reading.specs.subject import load_subject
-from eoscli.solvers.failure import Failure
-from eoscli.solvers.mixture.boundary import Boundary
+from eoscli.reading.tables.grid import listed
 from eoscli.solvers.mixture.flash import block_size
 from eoscli.systems.mixture import Mixture
-from eoscli.systems.model import first_failure
 
 
 @dataclass(frozen=True)
 class Flash:
-    """A row for each stable phase, the loosest of each state first."""
+    """A row for each stable phase, the least dense of each state first."""
 
     index: NDArray[np.int_]  # of the row's state, among the flattened T and P
     T: Floats  # K
@@ -91,53 +93,41 @@ def _with_amounts(mixture: Mixture) -> Mixture:
     return mixture
 
 
-def _require(mixture: Mixture, failure: Array, **asked: Array) -> None:
-    if failure.any():
-        row = first_failure(failure)
-        raise mixture.no_solution(", ".join(f"{name} = {x[row]:.12g}" for name, x in asked.items()), failure[row])
-
-
-def _notices(mixture: Mixture, boundary: Boundary, rows: equilibria.Coexisting) -> list[Notice]:
-    found = equilibria.about_boundary(mixture, boundary) + mixture.about_temperatures(rows.liquid.T)
-    return found + mixture.about_two_liquids(rows.are_two_liquids)
+def _joined(blocks: Sequence[Sequence[Array]]) -> list[Array]:
+    return [np.concatenate(pieces) for pieces in zip(*blocks, strict=True)]
 
 
 def flash(mixture: Mixture, *, T: ArrayLike, P: ArrayLike) -> Flash:
     """The stable phases at T and P, which are broadcast together: T[:, None] gives every T with every P."""
-    all_T, all_P = (array.ravel() for array in broadcast(T=positive("T", T), P=positive("P", P)))
-    size, blocks = block_size(_with_amounts(mixture).equation), []
-    notices = dict.fromkeys(mixture.about_temperatures(all_T))
-    for start in range(0, max(len(all_T), 1), size):
-        own_T, own_P = all_T[start : start + size], all_P[start : start + size]
-        rows, failure = flashes(mixture, own_T, own_P)
-        points, phase, fraction, state = rows
-        notices |= dict.fromkeys(mixture.about_two_liquids(rows.is_second_liquid))
-        _require(mixture, failure, T=own_T, P=own_P)
-        x = mixture.of_all_components(state.x).T
-        blocks.append((points + start, state.T, state.P, phase, fraction, state.rho, state.Z, state.h_res, x))
-    warn(notices)
-    return Flash(*map(np.concatenate, zip(*blocks, strict=True)))
+    all_T, all_P = broadcast(T=positive("T", T), P=positive("P", P))
+    cases, size = ListedCases({"T": all_T.ravel(), "P": all_P.ravel()}), block_size(_with_amounts(mixture).equation)
+    blocks = []
+    with python_run() as run:
+        for indices, phase, fraction, state in run.solve(mixture, cases, partial(flashes, mixture), size):
+            x = mixture.of_all_components(state.x).T
+            blocks.append((indices, state.T, state.P, phase, fraction, state.rho, state.Z, state.h_res, x))
+    return Flash(*_joined(blocks))
+
+
+def _coexisting_columns(mixture: Mixture, rows: Coexisting) -> list[Array]:
+    """T, P, both densities and both compositions."""
+    _, liquid, vapour = rows
+    x, y = mixture.of_all_components(liquid.x).T, mixture.of_all_components(vapour.x).T
+    return [liquid.T, liquid.P, liquid.rho, vapour.rho, x, y]
 
 
 def envelope(mixture: Mixture, *, T: ArrayLike | None = None, P: ArrayLike | None = None) -> Envelope:
     """Every stable bubble and dew point at each T or each P; or with neither, the whole curve."""
-    if T is None and P is None:
-        found = equilibria.Envelope(_with_amounts(mixture))
-        rows, _ = found.whole()
-        if not len(rows.points):
-            raise mixture.no_solution("any T and P", equilibria.cause_of_no_rows(found.boundary, Failure.NO_BOUNDARY))
-    else:
-        name, given = one_of(T=T, P=P)
-        values = given.ravel()
-        found = equilibria.Envelope(
-            _with_amounts(mixture), name, (values.min(), values.max()) if len(values) else (1, 1)
-        )
-        rows, failure = found.at(values)
-        _require(mixture, failure, **{name: values})
-    points, liquid, vapour = rows
-    warn(_notices(mixture, found.boundary, rows))
-    x, y = (mixture.of_all_components(phase.x).T for phase in (liquid, vapour))
-    return Envelope(points, liquid.T, liquid.P, liquid.rho, vapour.rho, x, y)
+    with python_run() as run:
+        if T is None and P is None:
+            curve = envelopes.Envelope(_with_amounts(mixture))
+            blocks = list(run.solve(mixture, GridCases({}), lambda _: curve.whole()))
+        else:
+            name, given = one_of(T=T, P=P)
+            ends = (given.min(), given.max()) if given.size else (1, 1)
+            curve = envelopes.Envelope(_with_amounts(mixture), name, ends)
+            blocks = list(run.solve(mixture, ListedCases({name: given.ravel()}), curve.at))
+    return Envelope(*_joined([[rows.names, *_coexisting_columns(mixture, rows)] for rows in blocks]))
 
 
 def binary(
@@ -148,20 +138,22 @@ def binary(
     x1 = None if x is None else as_floats("x", x).ravel()
     if x1 is not None and not ((x1 >= 0) & (x1 <= 1)).all():
         raise InputError("every x must lie from 0 to 1")
-    mixture, blocks = mixture.as_binary(), [np.empty((8, 0))]
-    for value in given.ravel().tolist():
-        diagram = Diagram(mixture, name, value)
-        found, failure = diagram.whole() if x1 is None else diagram.at(x1)
-        _, liquid, vapour = found
-        _require(mixture, failure, **{name: np.full(len(failure), value)} | ({} if x1 is None else {"x": x1}))
-        warn(dict.fromkeys(_notices(mixture, diagram.boundary, found) + diagram.about_gaps()))
-        blocks.append(np.vstack([liquid.T, liquid.P, liquid.rho, vapour.rho, liquid.x, vapour.x]))
-    rows = np.hstack(blocks)
-    return Binary(rows[0], rows[1], rows[4], rows[6], rows[2], rows[3], rows[4:6].T, rows[6:].T)
+    if not isinstance(mixture, Mixture):
+        raise InputError(f"this needs two fluids, as from eoscli.mix(['methane', 'ethane']), and not {mixture!r}")
+    mixture = mixture.as_binary()
+    blocks = [[*np.empty((4, 0)), *np.empty((2, 0, 2))]]
+    with python_run() as run:
+        for value in given.ravel().tolist():
+            diagram = Diagram(mixture, name, value)
+            blocks += [
+                _coexisting_columns(mixture, rows) for rows in diagram.solve(run, None if x1 is None else listed(x1))
+            ]
+    all_T, all_P, rho_l, rho_v, liquid, vapour = _joined(blocks)
+    return Binary(all_T, all_P, liquid[:, 0], vapour[:, 0], rho_l, rho_v, liquid, vapour)
 
 
 def critical_points(mixture: Mixture) -> CriticalPoints:
     """Every stable one."""
-    state = equilibria.critical_points(_with_amounts(mixture))
+    state = critical.critical_points(_with_amounts(mixture))
     warn(mixture.about_temperatures(state.T))
     return CriticalPoints(state.T, state.P, state.rho, state.Z)

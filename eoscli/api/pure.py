@@ -1,28 +1,27 @@
 """The Python interface for pure fluids. Values are in SI units, and arrays have the shape of the input."""
 
-import os
-import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from eoscli.api.arguments import Floats, Name, as_argument, broadcast, one_of, positive, python_run, warn
+from eoscli.calculations import saturation as calculation
+from eoscli.calculations.cases import ListedCases, index_blocks
+from eoscli.calculations.single_phase import single_phases
 from eoscli.constants import DEFAULT_MODEL
-from eoscli.errors import EoscliWarning, InputError, Notice
-from eoscli.numerics.arrays import BLOCK, Array, extremes
+from eoscli.errors import InputError
+from eoscli.properties.datum import parse_datum
 from eoscli.reading.specs.model_spec import load_model_spec
 from eoscli.reading.specs.subject import load_fluid
-from eoscli.solvers.pure.saturation import at_given, at_temperature
-from eoscli.solvers.pure.single_phase import PHASES, Branch
+from eoscli.solvers.pure.saturation import at_temperature
+from eoscli.solvers.pure.single_phase import Branch
 from eoscli.systems import cautions
-from eoscli.systems.model import Model, first_failure
-from eoscli.systems.phases import Phases, parse_branch, parse_datum
-
-Floats = NDArray[np.float64]
-Name = str | os.PathLike[str]
+from eoscli.systems.model import Model
+from eoscli.systems.phases import Phases, parse_branch
 
 
 def _on_demand() -> "cached_property[Floats]":
@@ -101,8 +100,14 @@ def load(fluid: Name | None, model: Name = DEFAULT_MODEL) -> Model:
     return bound
 
 
+def _pure(model: Model) -> Model:
+    if not isinstance(model, Model):
+        raise InputError(f"this needs a pure fluid's model, as from eoscli.load('methane'), and not {model!r}")
+    return model
+
+
 def critical_point(model: Model) -> CriticalPoint:
-    equation = model.equation
+    equation = _pure(model).equation
     return CriticalPoint(equation.Tc, equation.Pc, equation.rho_c, equation.Z_c)
 
 
@@ -116,24 +121,20 @@ def saturation(
 ) -> Saturation:
     """Coexistence at the temperatures or pressures given. Raises NoSolutionError if any of them has none."""
     name, given = one_of(T=T, Tr=Tr, P=P)
-    equation, flat, phases = model.equation, given.ravel(), Phases(model, parse_datum(datum))
-    results, notices = np.empty((6, len(flat))), dict[Notice, None]()
-    blocks = [slice(start, start + BLOCK) for start in range(0, len(flat), BLOCK)]
-    for block in blocks:
-        asked = flat[block]
-        found = at_given(equation, name, asked)
-        if found.failure.any():
-            row = first_failure(found.failure)
-            raise model.no_solution(f"{name} = {asked[row]:.12g}", found.failure[row])
-        temperature = asked if name == "T" else found.Tr * equation.Tc
-        results[:, block] = found.Tr, temperature, found.P, found.rho_l, found.rho_v, found.dH_vap
-        notices |= dict.fromkeys(cautions.about_saturation(model, found))
-    warn(notices)
+    equation, phases = _pure(model).equation, Phases(model, parse_datum(datum))
+    cases, results, done = ListedCases({"T_r" if name == "Tr" else name: given.ravel()}), np.empty((6, given.size)), 0
+    with python_run() as run:
+        for rows in run.solve(model, cases, partial(calculation.saturation, model)):
+            block, done = slice(done, done + len(rows.Tr)), done + len(rows.Tr)
+            temperature = cases.inputs["T"][block] if name == "T" else rows.Tr * equation.Tc
+            results[:, block] = rows.Tr, temperature, rows.P, rows.rho_l, rows.rho_v, rows.dH_vap
+    all_Tr = results[0].copy()  # which the caller cannot change
 
     def work_out(attribute: str) -> Floats:
         branch: Branch = "liquid" if attribute.endswith("_l") else "vapour"
-        states = (phases.saturated(at_temperature(equation, results[0, block]), branch) for block in blocks)
-        return np.concatenate([np.empty(0), *(getattr(own, attribute[:-2]) for own in states)]).reshape(given.shape)
+        blocks = (at_temperature(equation, all_Tr[indices]) for indices in index_blocks(given.size))
+        values = [getattr(phases.saturated(rows, branch), attribute[:-2]) for rows in blocks]
+        return np.concatenate([np.empty(0), *values]).reshape(given.shape)
 
     result: Saturation = Saturation(*(row.reshape(given.shape) for row in results))._with(work_out)
     return result
@@ -153,64 +154,17 @@ def state(
     The two are broadcast together.
     """
     name, given = one_of(P=P, rho=rho)
-    phases, branch = Phases(model, parse_datum(datum)), parse_branch(phase)
+    phases, branch = Phases(_pure(model), parse_datum(datum)), parse_branch(phase)
     if branch and name == "rho":
         raise InputError("phase chooses a root at a given pressure, and a density has only one")
     temperatures, given = broadcast(T=positive("T", T), **{name: given})
-    flat_T, flat, states, notices = temperatures.flatten(), given.flatten(), [], dict[Notice, None]()
-    for start in range(0, max(len(flat), 1), BLOCK):
-        own_T, asked = flat_T[start : start + BLOCK], flat[start : start + BLOCK]
-        found, failure = phases.at_pressure(own_T, asked, branch) if name == "P" else phases.at_density(own_T, asked)
-        if failure.any():
-            row = first_failure(failure)
-            raise model.no_solution(f"T = {own_T[row]:.12g}, {name} = {asked[row]:.12g}", failure[row])
-        states.append(found)
-        notices |= dict.fromkeys(cautions.about_phases(model, found.phase))
-    warn(notices)
+    cases = ListedCases({"T": temperatures.ravel(), name: given.ravel()})
+    with python_run() as run:
+        blocks = list(run.solve(model, cases, partial(single_phases, phases, branch)))
 
-    def work_out(attribute: str) -> Floats:
-        return np.concatenate([getattr(own, attribute) for own in states]).reshape(given.shape)
+    def work_out(attribute: str) -> Any:
+        return np.concatenate([rows.column(attribute) for rows in blocks]).reshape(given.shape)
 
-    kinds = PHASES[np.concatenate([own.phase.kind for own in states])].reshape(given.shape)
-    others = map(work_out, ("rho", "Z", "ln_phi", "h_res", "s_res", "cp_res", "cp"))
-    result: State = State(flat_T.reshape(given.shape).copy(), work_out("P"), kinds, *others)._with(work_out)
+    fields = ("T", "P", "phase", "rho", "Z", "ln_phi", "h_res", "s_res", "cp_res", "cp")
+    result: State = State(*map(work_out, fields))._with(work_out)
     return result
-
-
-def as_argument(value: Name) -> str:
-    """A path object is a file whatever its name."""
-    return value if isinstance(value, str) else os.path.join(os.curdir, value)
-
-
-def broadcast(**arrays: Array) -> tuple[Array, ...]:
-    try:
-        return tuple(np.broadcast_arrays(*arrays.values()))
-    except ValueError:
-        shapes = " and ".join(str(array.shape) for array in arrays.values())
-        raise InputError(f"{' and '.join(arrays)} have the shapes {shapes}, which do not match") from None
-
-
-def one_of(**candidates: ArrayLike | None) -> tuple[str, Floats]:
-    given = [(name, values) for name, values in candidates.items() if values is not None]
-    if len(given) != 1:
-        raise InputError(f"give exactly one of {', '.join(candidates)}")
-    return given[0][0], positive(*given[0])
-
-
-def as_floats(name: str, values: ArrayLike) -> Floats:
-    try:
-        return np.asarray(values, dtype=float)
-    except (TypeError, ValueError):
-        raise InputError(f"{name} must be a number or an array of numbers, in SI units") from None
-
-
-def positive(name: str, values: ArrayLike) -> Floats:
-    array = as_floats(name, values)
-    if array.size and not all(0 < end < np.inf for end in extremes(array)):
-        raise InputError(f"every {name} must be finite and above zero")
-    return array
-
-
-def warn(notices: Iterable[Notice]) -> None:
-    for notice in notices:
-        warnings.warn(notice.text, EoscliWarning, stacklevel=3)

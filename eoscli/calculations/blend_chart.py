@@ -5,106 +5,94 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.calculations.envelope import Envelope, critical_points, failures
-from eoscli.constants import ATMOSPHERE, R
-from eoscli.errors import InputError
+from eoscli.calculations.cases import CaseBlock
+from eoscli.calculations.coexistence import about_boundary
+from eoscli.calculations.critical import critical_points
+from eoscli.calculations.envelope import Envelope
+from eoscli.calculations.run import Outcome
 from eoscli.numerics.arrays import Array
-from eoscli.properties.ideal_gas import STANDARD_PRESSURE
-from eoscli.properties.mixed_state import MixedState
+from eoscli.properties.datum import DEFAULT_DATUM, datum_offsets
+from eoscli.properties.mixture import MixtureState
 from eoscli.solvers.failure import Failure
 from eoscli.systems.mixture import Mixture
-from eoscli.systems.model import Model, reference_gas
-from eoscli.systems.phases import DATUM_TEMPERATURES, datum_values
 
 _AT_CRITICAL = 3e-9  # in ln(T) or ln(P), which is as well as a critical point is known
+_BESIDE_CRITICAL = 1e-3  # a separation of the phases
+_NO_GLIDE = 1e-11  # relative, in T
 
 
-class Saturated(NamedTuple):
-    """Where `failure` is not 0, the phases mean nothing."""
-
-    liquid: MixedState
-    vapour: MixedState
-    failure: Array
+class CriticalPoint(NamedTuple):
+    T: float
+    P: float
+    eta: float
 
 
-class Chart:
-    def __init__(self, mixture: Mixture, datum: str = "default") -> None:
+class ChartRows(NamedTuple):
+    given: Array  # T or P
+    liquid: MixtureState
+    vapour: MixtureState
+
+    @property
+    def dH_vap(self) -> Array:
+        """At one temperature it needs no heat capacity."""
+        liquid, vapour = self.liquid, self.vapour
+        dH_vap = vapour.h_res - liquid.h_res
+        if (glides := np.abs(vapour.T - liquid.T) > _NO_GLIDE * liquid.T).any():
+            dH_vap[glides] = (vapour.h - liquid.h)[glides]
+        return np.asarray(dH_vap)
+
+
+class BlendChart:
+    def __init__(self, mixture: Mixture, datum: str = DEFAULT_DATUM) -> None:
         self.mixture, self._datum = mixture, datum
 
     @cached_property
-    def critical(self) -> MixedState | None:
+    def critical(self) -> CriticalPoint | None:
         """The hottest."""
         points = critical_points(self.mixture)
-        return points.where(np.arange(1)) if len(points.T) else None
-
-    def at(self, envelope: Envelope, given: str, values: Array) -> Saturated:
-        found = envelope.find(values)
-        rows, indices, size = envelope.rows(found.states, values[found.indices]), found.indices, len(values)
-        is_critical = np.zeros(size, bool)
-        if self.critical:
-            is_critical = np.abs(np.log(values / getattr(self.critical, given))) < _AT_CRITICAL
-        is_used = ~(is_critical[indices] & (envelope.boundary.system.separation(found.states) < 1e-3))
-        # A boundary with a second liquid, far from the bubble point, does not belong on the chart.
-        is_used &= ~(rows.vapour.is_surely_liquid & (np.bincount(indices, is_used, size)[indices] > 2))
-        phases, is_clear = [], np.ones(size, bool)
-        for name, phase in (("bubble", rows.liquid), ("dew", rows.vapour)):
-            own = np.flatnonzero(is_used & (rows.points == name))
-            counts = np.bincount(indices[own], minlength=size)
-            is_clear &= (counts == 1) | ((counts == 0) & is_critical)
-            columns = np.full((3, size), np.nan)
-            if self.critical:
-                columns[:, is_critical] = self.critical.T, self.critical.P, self.critical.eta
-            columns[:, indices[own]] = phase.T[own], phase.P[own], phase.eta[own]
-            z = self.mixture.z[:, None] + np.zeros(size)
-            phases.append(MixedState(self.mixture.equation, columns[0], columns[1], z, columns[2]))
-        failure = np.where(is_critical, 0, failures(envelope.boundary, found, Failure.NO_BOUNDARY))
-        return Saturated(phases[0], phases[1], np.where(failure, failure, ~is_clear * Failure.NOT_ONE_OF_EACH))
-
-    def _ideal(self, name: str, T: Array) -> Array:
-        values: Array = self.mixture.z @ [_ideal_part(model, name, T) for model in self.mixture.models]
-        return values
-
-    def dH_vap(self, state: Saturated) -> Array:
-        """At one temperature, it needs no heat capacity."""
-        liquid, vapour, _ = state
-        rise = vapour.h_res - liquid.h_res
-        if (glides := np.abs(vapour.T - liquid.T) > 1e-11 * liquid.T).any():
-            rise[glides] += self._ideal("h", vapour.T[glides]) - self._ideal("h", liquid.T[glides])
-        return rise
-
-    def _default_h_and_s(self, phase: MixedState) -> Array:
-        z = self.mixture.z
-        ideal = self._ideal("s", phase.T) - R * (np.log(phase.P / STANDARD_PRESSURE) + z @ np.log(z))
-        return np.array([self._ideal("h", phase.T) + phase.h_res, ideal + phase.s_res])
+        return CriticalPoint(points.T[0], points.P[0], points.eta[0]) if len(points.T) else None
 
     @cached_property
-    def _offsets(self) -> Array:
-        if self._datum == "default":
-            return np.zeros((2, 1))
-        given, value = (
-            ("T", DATUM_TEMPERATURES[self._datum]) if self._datum in DATUM_TEMPERATURES else ("P", ATMOSPHERE)
-        )
-        state = self.at(Envelope(self.mixture, given, (value, value)), given, np.array([value]))
-        offsets = np.array(datum_values(self._datum, self.mixture.feed.molar_mass or np.nan))[:, None]
-        if state.failure[0] or np.isnan(offsets := offsets - self._default_h_and_s(state.liquid)).any():
-            cause = "it has no bubble point there" if state.failure[0] else "it needs each cp_ideal and molar_mass"
-            raise InputError(
-                f"the datum {self._datum} does not exist for {self.mixture.title}: {cause}. Choose another"
-            )
-        return offsets
+    def _offsets(self) -> tuple[float, float]:
+        return feed_offsets(self.mixture, self._datum)
 
-    def value(self, name: str, phase: MixedState) -> Array:
-        """One of h, u, s, v and Z."""
-        if name in ("v", "Z"):
-            return phase.Z if name == "Z" else 1 / phase.rho
-        h, s = self._default_h_and_s(phase) + self._offsets
-        return np.asarray(s if name == "s" else h if name == "h" else h - phase.P / phase.rho)
+    def at(self, envelope: Envelope, block: CaseBlock) -> Outcome[ChartRows]:
+        """A case has a row if it has exactly one bubble point and one dew point, or is the critical point."""
+        values, boundary = block.inputs[envelope.given], envelope.boundary
+        indices, points, _ = crossings = boundary.at(envelope.given, values)
+        rows, count = envelope.rows(points, values[indices]), len(values)
+        is_critical = np.zeros(count, bool)
+        if self.critical:
+            is_critical = np.abs(np.log(values / getattr(self.critical, envelope.given))) < _AT_CRITICAL
+        is_used = ~(is_critical[indices] & (boundary.equations.separation(points) < _BESIDE_CRITICAL))
+        # A further boundary with a second liquid does not belong on the chart.
+        is_used &= ~(rows.are_two_liquids & (np.bincount(indices, is_used, count)[indices] > 2))
+
+        failure, sides = np.where(is_critical, 0, boundary.failures(crossings, Failure.NO_BOUNDARY)), []
+        for name, phase in (("bubble", rows.liquid), ("dew", rows.vapour)):
+            own = np.flatnonzero(is_used & (rows.names == name))
+            counts = np.bincount(indices[own], minlength=count)
+            is_clear = (counts == 1) | ((counts == 0) & is_critical)
+            failure[(failure == 0) & ~is_clear] = Failure.NOT_ONE_OF_EACH
+            side = np.full((3, count), np.nan)  # T, P and eta
+            if self.critical:
+                side[:, is_critical] = np.array(self.critical)[:, None]
+            side[:, indices[own]] = phase.T[own], phase.P[own], phase.eta[own]
+            sides.append(side)
+        liquid, vapour = (self._feed_state(*side[:, failure == 0]) for side in sides)
+        notices = about_boundary(self.mixture, boundary) + self.mixture.about_temperatures(liquid.T)
+        return Outcome(ChartRows(values[failure == 0], liquid, vapour), failure, notices)
+
+    def _feed_state(self, T: Array, P: Array, eta: Array) -> MixtureState:
+        return self.mixture.state(T, P, self.mixture.z[:, None] + np.zeros(len(T)), eta, self._offsets)
 
 
-def _ideal_part(model: Model, name: str, T: Array) -> Array:
-    """h or s. A mixture stays fluid where a component's cp_ideal has ended, as air does below argon's triple point."""
-    own, cp_ideal = getattr(model.ideal_gas, name), model.fluid and model.fluid.cp_ideal
-    if cp_ideal and not cp_ideal.holds(T).all() and (gas := reference_gas(model.fluid)):
-        edge, beyond = T.clip(cp_ideal.T_min, cp_ideal.T_max), getattr(gas, name)
-        return np.asarray(own(edge) + beyond(T) - beyond(edge))
-    return np.asarray(own(T))
+def feed_offsets(mixture: Mixture, datum: str) -> tuple[float, float]:
+    """What a datum adds to the h and s of a mole of the feed. It is set on the feed's bubble point."""
+
+    def saturated_liquid(given: str, value: float) -> MixtureState | str:
+        block = CaseBlock(np.arange(1), {given: np.array([value])})
+        outcome = BlendChart(mixture).at(Envelope(mixture, given, (value, value)), block)
+        return "it has no bubble point there" if outcome.failure[0] else outcome.rows.liquid
+
+    return datum_offsets(datum, mixture.title, saturated_liquid)

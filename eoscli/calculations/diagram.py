@@ -1,130 +1,141 @@
-"""A binary's P-x-y or T-x-y diagram as rows in SI units."""
+"""A binary's P-x-y or T-x-y diagram."""
 
-from copy import copy
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
 
-from eoscli.calculations.envelope import Coexisting, coexisting, failures, window_of
-from eoscli.errors import Notice
-from eoscli.numerics.arrays import Array, logistic, quiet
-from eoscli.reading.specs.feed import reweighted
+from eoscli.calculations.cases import DIMENSIONS, CaseBlock, GridCases
+from eoscli.calculations.coexistence import Coexisting, about_rows, coexisting
+from eoscli.calculations.run import Outcome, Run
+from eoscli.errors import note
+from eoscli.numerics.arrays import BLOCK, Array, logistic, quiet
+from eoscli.numerics.fractions import reweighted
+from eoscli.reading.tables.grid import Grid, listed
 from eoscli.solvers.failure import Failure
-from eoscli.solvers.mixture.binary import binary_boundary, ratio_of
-from eoscli.solvers.mixture.boundary import verdict_on
-from eoscli.solvers.mixture.curve import Curve, only, runs
-from eoscli.solvers.mixture.equilibrium import GAP, LN_P, LN_T, PURE, RATIO, ln_feed
-from eoscli.solvers.mixture.trace import Window, within
+from eoscli.solvers.mixture.binary import BinaryBoundary, bubble_points_at
+from eoscli.solvers.mixture.curve import Curve
+from eoscli.solvers.mixture.unknowns import BoundaryPoints, binary_ln_z
+from eoscli.solvers.mixture.window import Window
 from eoscli.systems.mixture import Mixture
+from eoscli.systems.system import SI
+from eoscli.units.choice import Units
 
-_FEWEST_STEPS = 10
+_FEWEST_STEPS = 10  # of x1, over the part of the diagram that has a curve
+# Into how many steps x1 from 0 to 1 may be cut, so that each is round
+_STEP_COUNTS = [digit * 10**power for power in range(1, 14) for digit in (2, 5, 10)]
+_SAME_ROW = 1e-6
 
 
 class Diagram:
-    """`given` is T or P. With `masses`, the molar masses, each x1 that is asked for or rounded is a mass fraction."""
+    """`given` says whether `value` is T or P. With the molar masses, every x1 that is given or told is by mass."""
 
-    def __init__(self, mixture: Mixture, given: str, value: float, masses: Array | None = None) -> None:
-        self.mixture, self.given, self.value, self._masses = mixture, given, value, masses
-        window = Window.isothermal(value) if given == "T" else window_of(mixture)._replace(P_max=np.inf)
-        self.boundary = binary_boundary(mixture.equation, LN_T if given == "T" else LN_P, value, window)
-        self._system = self.boundary.system
+    def __init__(
+        self, mixture: Mixture, given: str, value: float, molar_masses: Array | None = None, units: Units = SI
+    ) -> None:
+        """`units` are for messages."""
+        self.mixture, self.given, self.value = mixture, given, value
+        self._molar_masses, self._units = molar_masses, units
+        window = Window.isothermal(value) if given == "T" else mixture.window._replace(P_max=np.inf)
+        self.boundary = BinaryBoundary(mixture.equation, given, value, window)
 
-    def rows(self, states: Array, z: Array | None = None) -> Coexisting:
-        exact = {self.given: np.full(states.shape[1], self.value)} | ({} if z is None else {"z": z})
-        return coexisting(self._system, states, None, **exact)
+    def rows(self, points: BoundaryPoints, z: Array | None = None) -> Coexisting:
+        exact = {self.given: np.full(len(points), self.value)}
+        if z is not None:
+            exact["z"] = z
+        return coexisting(self.mixture, self.boundary, points, None, **exact)
 
-    def _feeds(self, x1: Array) -> Array:
-        z = np.array([x1, 1 - x1])
-        return z if self._masses is None else reweighted(z, 1 / self._masses)
+    def solve(self, run: Run, x1: Grid | None, azeotropes: bool = False) -> Iterator[Coexisting]:
+        """The rows at each x1; or else the azeotropes, or the whole diagram."""
+        grids = {self.given: listed(np.array([self.value]))}
+        if x1 is not None:
+            return run.solve(self.mixture, GridCases(grids | {"x1": x1}), self.at, BLOCK // 2)
+        return run.solve(self.mixture, GridCases(grids), lambda _: self.azeotropes() if azeotropes else self.whole())
 
-    def at(self, x1: Array) -> tuple[Coexisting, Array]:
-        """Every stable bubble point, and why any value has none."""
-        z = self._feeds(x1)
-        found = self.boundary.at(only(RATIO, self._system), ratio_of(z), bubbles_only=True)
-        failure = failures(self.boundary, found, Failure.NO_BUBBLE_POINT)
-        kept = failure[found.indices] == 0
-        return self.rows(found.states[:, kept], z[:, found.indices[kept]]), failure
+    def at(self, block: CaseBlock) -> Outcome[Coexisting]:
+        """Every stable bubble point at each x1."""
+        z = self._mole_fractions(block.inputs["x1"])
+        crossings = bubble_points_at(self.boundary, z)
+        failure = self.boundary.failures(crossings, Failure.NO_BUBBLE_POINT)
+        indices, points, _ = crossings.where(failure[crossings.indices] == 0)
+        return self._outcome(self.rows(points, z[:, indices]), failure)
 
-    def azeotropes(self) -> Coexisting:
-        volatility = only(0, self._system) - only(1, self._system)
-        states = self.boundary.at(volatility, np.zeros(1), bubbles_only=True).states
-        states = states[:, (states[GAP] < -1e-6) & (np.abs(states[RATIO]) < PURE)]
-        return self.rows(states[:, states[RATIO].argsort()])
+    def azeotropes(self) -> Outcome[Coexisting]:
+        """As the outcome of one case."""
+        rows = self.rows(self.boundary.azeotropes())
+        failure = 0 if len(rows.names) else self.boundary.cause_of_no_points(Failure.NO_AZEOTROPE)
+        return self._outcome(rows, np.array([failure]))
 
-    @cached_property
-    @quiet
-    def _stretches(self) -> dict[int, list[Curve]]:
-        """By piece, those whose feed is the denser phase."""
-        found = {}
-        for number, piece in enumerate(self.boundary.pieces):
-            parts = within(piece.stable_curve, self.boundary.window)
-            parts = [x.with_crossings(only(GAP, self._system), np.zeros(1)) for x in parts]
-            parts = [
-                x.part(run) for part in parts for x in (part, part.mirrored()) for run in runs(x.states[GAP] < 1e-12)
-            ]
-            found[number] = [part for part in parts if len(part) > 1]
-        return found
-
-    @cached_property
-    @quiet
-    def _shown(self) -> dict[int, list[Curve]]:
-        """Two liquids show only if there is no vapour."""
-        with_vapour = {n: parts for n, parts in self._stretches.items() if any(map(self._has_vapour, parts))}
-        return with_vapour or self._stretches
-
-    def _has_vapour(self, curve: Curve) -> bool:
-        return not self.rows(curve.states).vapour.is_surely_liquid.all()
+    def whole(self) -> Outcome[Coexisting]:
+        """Round steps of x1 wherever the curve exists, and its ends, as the outcome of one case."""
+        shown = self.boundary.with_only([self.boundary.pieces[index] for index in self._shown_pieces])
+        z = self._mole_fractions(self._round_steps())
+        indices, points, is_unsolved = bubble_points_at(shown, z)
+        z = z[:, indices]
+        for end in (curve.nodes[place] for curve in self.curves for place in (0, -1)):
+            if points.distances(end).min(initial=np.inf) > _SAME_ROW:
+                end = end.as_bubble_points()
+                points, z = shown.joined([points, end]), np.hstack([z, np.exp(binary_ln_z(end.feed_ratio))])
+        order = np.lexsort([points.ln_T + points.ln_P, points.feed_ratio])
+        failure = 0 if len(points) else shown.cause_of_no_points(Failure.NO_BUBBLE_POINT)
+        if is_unsolved.any():
+            failure = Failure.UNSOLVED
+        return self._outcome(self.rows(points[order], z[:, order]), np.array([failure]))
 
     @property
     def curves(self) -> list[Curve]:
-        return [curve for curves in self._shown.values() for curve in curves]
+        """Of the bubble points that the whole diagram shows."""
+        return [curve for index in self._shown_pieces for curve in self._bubble_curves[index]]
 
-    @property
-    def hides_liquids(self) -> bool:
-        return any(parts for number, parts in self._stretches.items() if number not in self._shown)
+    def _outcome(self, rows: Coexisting, failure: Array) -> Outcome[Coexisting]:
+        mixture, splits = self.mixture, self._splits
+        place = f"{mixture.title} at {self._units.show(self.value, DIMENSIONS[self.given])}"
+        notices = [note(f"{place}: {text}", "split") for text in splits] + about_rows(mixture, self.boundary, rows)
+        if self.boundary.three_phase_lines:
+            notices += mixture.about_two_liquids()
+        return Outcome(rows, failure, notices, remark=f" ({splits[0]})" if splits else "")
 
-    def whole(self) -> tuple[Coexisting, Array]:
-        """Round steps of x1 wherever the curve exists, and its ends; and whether any step failed."""
-        shown = copy(self.boundary)
-        shown.pieces = [self.boundary.pieces[number] for number in self._shown]
-        z = self._feeds(self._round_steps())
-        found = shown.at(only(RATIO, self._system), ratio_of(z), bubbles_only=True)
-        ends = np.hstack([found.states[:, :0], *(curve.states[:, [0, -1]] for curve in self.curves)])
-        ends[GAP] = np.minimum(ends[GAP], 0)
-        states, z = found.states, z[:, found.indices]
-        for end in ends.T:
-            if np.abs(states - end[:, None]).max(axis=0).min(initial=1) > 1e-6:
-                states = np.column_stack([states, end])
-                z = np.column_stack([z, np.exp(ln_feed(end[RATIO]))])
-        order = np.lexsort([states[LN_T] + states[LN_P], states[RATIO]])
-        failure = (
-            Failure.UNSOLVED * found.is_unsolved if states.size else failures(shown, found, Failure.NO_BUBBLE_POINT)
-        )
-        return self.rows(states[:, order], z[:, order]), failure
+    @cached_property
+    def _splits(self) -> list[str]:
+        """In words, where the liquid splits in two."""
+        texts, dimension = [], DIMENSIONS["P" if self.given == "T" else "T"]
+        for level, x1 in self.boundary.three_phase_lines:
+            low, high = sorted(self._as_told(x1[1:]))
+            boiling = self._units.show(level, dimension, digits=5)
+            texts.append(f"the liquid splits in two from x1 = {low:.4g} to {high:.4g}, and both boil at {boiling}")
+        hidden = [curves for index, curves in enumerate(self._bubble_curves) if index not in self._shown_pieces]
+        if any(hidden) and not texts:
+            texts.append("away from its boiling points the liquid splits in two; a grid of -x gives those points too")
+        return texts
 
-    @quiet
-    def _round_steps(self) -> Array:
-        offset = 0 if self._masses is None else np.log(self._masses[0] / self._masses[1])
-        spans = [logistic(curve.states[RATIO] + offset) for curve in self.curves] or [np.array([0.0, 1.0])]
-        covered = sum(np.ptp(span) for span in spans)
-        counts = (digit * 10**power for power in range(1, 14) for digit in (2, 5, 10))
-        count = next((count for count in counts if covered * count >= _FEWEST_STEPS), 10**14)
-        steps = [np.arange(np.floor(span.min() * count), np.ceil(span.max() * count) + 1) / count for span in spans]
-        return np.array(sorted(set(np.concatenate(steps).tolist())))
+    def _mole_fractions(self, x1: Array) -> Array:
+        z = np.array([x1, 1 - x1])
+        return z if self._molar_masses is None else reweighted(z, 1 / self._molar_masses)
+
+    def _as_told(self, x1: Array) -> Array:
+        """From mole fractions."""
+        return x1 if self._molar_masses is None else reweighted(np.array([x1, 1 - x1]), self._molar_masses)[0]
+
+    @cached_property
+    def _bubble_curves(self) -> list[list[Curve]]:
+        """For each piece of the boundary."""
+        return [self.boundary.bubble_curves(index) for index in range(len(self.boundary.pieces))]
 
     @cached_property
     @quiet
-    def three_phase_lines(self) -> list[tuple[float, Array]]:
-        """For each, the P or T at which it lies, and x1 of its phases, the loosest first."""
-        corners = np.hstack([np.empty((7, 0)), *(piece.three_phase_states for piece in self.boundary.pieces)])
-        corners, lines = corners[:, self.boundary.window.excess(corners) < 0], list[tuple[float, Array]]()
-        if corners.size:
-            phases = *self._system.phases(corners)[1:], verdict_on(self._system, corners).rival
-            x1, eta = np.exp([phase.ln_x[0] for phase in phases]), np.array([phase.eta for phase in phases])
-            for row, level in enumerate(np.exp(corners[LN_P if self.given == "T" else LN_T]).tolist()):
-                if all(abs(level / known - 1) > 1e-3 for known, _ in lines):
-                    lines.append((level, x1[eta[:, row].argsort(), row]))
-        return lines
+    def _shown_pieces(self) -> list[int]:
+        """A boundary between two liquids shows only if there is no vapour at all."""
+        with_vapour = [
+            index
+            for index, curves in enumerate(self._bubble_curves)
+            if any(not self.rows(curve.nodes).are_two_liquids.all() for curve in curves)
+        ]
+        return with_vapour or list(range(len(self._bubble_curves)))
 
-    def about_gaps(self) -> list[Notice]:
-        return self.mixture.about_two_liquids(bool(self.three_phase_lines))
+    @quiet
+    def _round_steps(self) -> Array:
+        spans = [self._as_told(logistic(curve.nodes.feed_ratio)) for curve in self.curves] or [np.array([0.0, 1.0])]
+        covered = sum(np.ptp(span) for span in spans)
+        count = next((count for count in _STEP_COUNTS if covered * count >= _FEWEST_STEPS), _STEP_COUNTS[-1])
+        steps = [np.arange(np.floor(span.min() * count), np.ceil(span.max() * count) + 1) / count for span in spans]
+        return np.array(sorted(set(np.concatenate(steps).tolist())))

@@ -30,7 +30,7 @@ class Equation(NamedTuple):
     critical: ShapeCritical
     Tc: float
     Pc: float
-    coldness: OfTr = inverse  # theta/theta_c
+    theta_ratio: OfTr = inverse  # theta/theta_c
     covolume: OfTr = constant  # b/b_c
     shift: float = 0.0  # m3/mol
     R: float = R
@@ -90,18 +90,18 @@ class Isotherms:
         self.Tr = Tr
         self._order = order
         series = taylor.log_variable(Tr, order) if order else Tr
-        self._coldness, self._covolume = equation.coldness(series), equation.covolume(series)
+        self._theta_ratio, self._covolume = equation.theta_ratio(series), equation.covolume(series)
         self._b = equation.b_c * taylor.value(self._covolume)
 
     @property
     def w(self) -> Array:
         """ln(theta/theta_c): positive where the isotherm has a loop."""
-        w: Array = np.log(taylor.value(self._coldness))
+        w: Array = np.log(taylor.value(self._theta_ratio))
         return w
 
     @property
     def theta(self) -> Array:
-        theta: Array = self.equation.critical.theta * np.where(self.Tr == 1, 1.0, taylor.value(self._coldness))
+        theta: Array = self.equation.critical.theta * np.where(self.Tr == 1, 1.0, taylor.value(self._theta_ratio))
         return theta
 
     @property
@@ -142,9 +142,9 @@ class Isotherms:
 
     def log_slope(self, slope: Array) -> Array:
         """d(ln P)/d(ln T) along a curve, from its d(ln p)/dw."""
-        coldness, coldness_slope = taylor.terms(self._coldness, 1)
+        theta_ratio, theta_ratio_slope = taylor.terms(self._theta_ratio, 1)
         covolume, covolume_slope = taylor.terms(self._covolume, 1)
-        found: Array = slope * coldness_slope / coldness + (1 - covolume_slope / covolume)
+        found: Array = slope * theta_ratio_slope / theta_ratio + (1 - covolume_slope / covolume)
         return found
 
     def expansion_work(self, P: Array, eta_from: Array, eta_to: Array) -> Array:
@@ -154,16 +154,12 @@ class Isotherms:
 
     def theta_rates(self) -> list[Number]:
         """The derivatives of theta in ln(T)."""
-        return taylor.derivatives(self.equation.critical.theta * self._coldness, self._order)[1:]
+        return taylor.derivatives(self.equation.critical.theta * self._theta_ratio, self._order)[1:]
 
-    def packing_rates(self) -> list[Number]:
-        """The derivatives of ln(eta) in ln(T), at constant volume."""
+    def covolume_rates(self) -> list[Number]:
+        """The derivatives of ln(b) in ln(T)."""
         return taylor.derivatives(taylor.log(self._covolume), self._order)[1:]
 
     def unshifted_volume(self, eta: Array) -> Array:
         volume: Array = self._b / eta
         return volume
-
-    def shift_work(self, P: Array) -> Array:
-        """What a volume shift takes from the enthalpy and the Gibbs energy."""
-        return P * self.equation.shift

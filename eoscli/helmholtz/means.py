@@ -1,122 +1,187 @@
-"""A mixture's residual Gibbs energy at given T and P, and its derivatives in the amounts and the packing.
+"""The quick way to a mixture model, for an energy that depends on the composition through a few means, such as a and b.
 
-g = A_res/(R T) + Z - 1 - ln(Z), with Z = P v/(R T), is defined at any packing, and is stationary at a root of the
-equation of state. So an error in the density hardly matters, even for a liquid whose pressure cancels to noise.
+The model says how to take the means, and what the energy is in terms of them. Its derivatives in the means come from
+jets, and those in the amounts then follow by the chain rule, at a cost that hardly grows with the number of components.
+For a mean m of degree d in the mole fractions, with the partial means w_i,
+
+    n dm/d(n_i) = d (w_i - m)
 """
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from eoscli.helmholtz.mixture import Conditions, MixedEquation, PairAverage, mean_of, partial_mean
+from eoscli.helmholtz.density import Bracket, DensityRoot
+from eoscli.helmholtz.mixture import Composition, GibbsDerivatives, MixtureEquation, residual_gibbs
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, Number
 from eoscli.numerics.jet import Jet
 
-_PACKING = -1  # the jets' index for ln(eta). The others are those of the means
+_LN_ETA = -1  # its index among the jets' variables. The others are the indices of the means
+_COVOLUME = 0  # b is the first mean
+_BELOW_LIMIT = 0.9  # of the limit: where a start beyond it is put
+_DENSEST_GAS_START = 0.25  # of the liquid's packing, however high the pressure
 
 
-class Curvature(NamedTuple):
-    """For one mole, with e = ln(eta)."""
+class PairAverage(NamedTuple):
+    """The sum over i and j of x_i x_j scale_i scale_j matrix_ij. The matrix is symmetric."""
 
-    imbalance: Array  # dg/de, which is the equation's own z less Z
-    stiffness: Array  # d2g/de2
-    cross: Array  # d(dg/de)/d(n_i)
-    amounts: Array  # d(ln phi_i)/d(n_j), at constant packing
-
-    @property
-    def at_pressure(self) -> Array:
-        """d(ln phi_i)/d(n_j), with the packing kept at its root."""
-        slopes: Array = self.amounts - self.cross[:, None] * (self.cross / self.stiffness)
-        return slopes
-
-    def stability_matrix(self, x: Array) -> Array:
-        """Positive definite where no small change lowers G. Points come first, then e and each n_i/sqrt(x_i)."""
-        root, size = np.sqrt(x), len(x)
-        matrix = np.empty((size + 1, size + 1, *x.shape[1:]))
-        matrix[0, 0] = self.stiffness
-        matrix[0, 1:] = matrix[1:, 0] = self.cross * root
-        matrix[1:, 1:] = self.amounts * root * root[:, None]
-        matrix[range(1, size + 1), range(1, size + 1)] += 1
-        return np.nan_to_num(np.moveaxis(matrix, (0, 1), (-2, -1)), nan=0, posinf=0, neginf=0)
-
-    def is_metastable(self, x: Array) -> Array:
-        """At least."""
-        holds: Array = np.linalg.eigvalsh(self.stability_matrix(x))[..., 0] > 0
-        return holds
+    matrix: Number
+    scale: Number = 1.0
 
 
-def residual_gibbs(
-    equation: MixedEquation, eta: Number, means: Sequence[Number], constants: Sequence[Number], ideal: Number
-) -> Number:
-    """`ideal` is the ideal gas's density, P/(R T)."""
-    Z = means[0] * (ideal / eta)
-    return equation.helmholtz(eta, equation.isotherm(means, constants)) + (Z - 1 - taylor.log(Z))
+# Weights for a mean over the components, or one over pairs, or the index of a component for its mole fraction
+Averaging: TypeAlias = Number | PairAverage | int
 
 
-class Composition:
-    """Mole fractions x at some temperatures, with the means that the model needs."""
+class TemperatureTerms(NamedTuple):
+    averages: list[Averaging]  # the first gives the covolume b, in m3/mol
+    constants: list[Number]  # whatever else the energy needs
 
-    def __init__(self, equation: MixedEquation, conditions: Conditions, x: Array) -> None:
-        self._equation, self._conditions, self._x = equation, conditions, x
-        self._weights: list[Number] = [
-            partial_mean(own, x) if type(own) is PairAverage else own for own in conditions.averages
+
+class MeansEquation(MixtureEquation):
+    stride: float  # the longest safe step in a liquid's packing
+
+    def temperature_terms(self, T: Number) -> TemperatureTerms:
+        raise NotImplementedError
+
+    def isotherm(self, means: Sequence[Number], constants: Sequence[Number]) -> list[Number]:
+        """What the energy needs beside the packing, worked out once for all densities."""
+        return [list(means), list(constants)]
+
+    def helmholtz(self, eta: Number, isotherm: Sequence[Number]) -> Number:
+        """A_res/(R T)."""
+        raise NotImplementedError
+
+    def z_and_slope(self, eta: Array, isotherm: Sequence[Number]) -> Sequence[Array]:
+        """z and dz/d(eta)."""
+        _, first, half_second = taylor.terms(self.helmholtz(taylor.variable(eta, 2), isotherm), 2)
+        return 1 + eta * first, first + 2 * eta * half_second
+
+    def moving_limit(self, isotherm: Sequence[Number]) -> Number:
+        """The highest packing at each point, for a pole that moves."""
+        return self.limit
+
+    def composition(self, temperature_terms: TemperatureTerms, x: Array) -> Composition:
+        return MeansComposition(self, temperature_terms, x)
+
+    def covolume_and_energy(self, T: Number, eta: Number, x: Array) -> tuple[Number, Number]:
+        averages, constants = self.temperature_terms(T)
+        means = [mean_of(average, x) + np.zeros(x.shape[1]) for average in averages]
+        return means[_COVOLUME], self.helmholtz(eta, self.isotherm(means, constants))
+
+
+class MeansComposition(Composition):
+    def __init__(self, equation: MeansEquation, terms: TemperatureTerms, x: Array) -> None:
+        self._equation, self._terms, self._x = equation, terms, x
+        self._partial_means: list[Number] = [
+            partial_means(average, x) if type(average) is PairAverage else average for average in terms.averages
         ]
-        self._means = [mean_of(weights, x) for weights in self._weights]
-        self._degrees = [2 if type(own) is PairAverage else 1 for own in conditions.averages]
-        self.b: Array = self._means[0]
+        self._means = [mean_of(weights, x) for weights in self._partial_means]
+        self._is_over_pairs = [type(average) is PairAverage for average in terms.averages]
+        self.b = self._means[_COVOLUME]
 
-    def isotherm(self) -> list[Number]:
-        return self._equation.isotherm(self._means, self._conditions.constants)
+    def _isotherm(self) -> list[Number]:
+        return self._equation.isotherm(self._means, self._terms.constants)
 
-    def covolume_ratios(self) -> Array:
-        """Each component's partial covolume, over b."""
-        return self._in_amounts({0: 1 / self.b}, 1.0)
+    def packing(self, rho_ideal: Array, start: Number, tolerance: float) -> Array:
+        equation, isotherm, p = self._equation, self._isotherm(), rho_ideal * self.b
+        limit = equation.moving_limit(isotherm)
+        start = np.where(start > 0, start, np.minimum(p, _DENSEST_GAS_START * equation.liquid_packing))
+        start = np.where(start < limit, start, _BELOW_LIMIT * limit)
+        root = DensityRoot(equation.z_and_slope, equation.liquid_packing, equation.stride, tolerance)
+        return root.solve(isotherm, p, start, Bracket(0.0, limit, limit))
 
-    def ln_phi(self, eta: Array, ideal: Array) -> Array:
-        g = self._gibbs(eta, ideal, 1)
+    def compressibility(self, eta: Array) -> Array:
+        return self._equation.z_and_slope(eta, self._isotherm())[0]
+
+    def partial_covolumes(self) -> Array:
+        return self._in_amounts({_COVOLUME: 1 / self.b}, 1.0)
+
+    def ln_phi(self, eta: Array, rho_ideal: Array) -> Array:
+        g = self._gibbs(eta, rho_ideal, order=1)
         return self._in_amounts(g.gradient, g.value)
 
-    def ln_phi_and_curvature(self, eta: Array, ideal: Array) -> tuple[Array, Curvature]:
-        g = self._gibbs(Jet(eta, {_PACKING: eta}, {(_PACKING, _PACKING): eta}), ideal, 2)
-        rows: dict[int, dict[int, Number]] = {}
-        for (k, other), term in (g.hessian or {}).items():
-            rows.setdefault(k, {})[other] = rows.setdefault(other, {})[k] = term
-        by_packing, size = rows.pop(_PACKING), len(self._x)
-        amounts, offset = np.zeros((size, *self._x.shape)), 0.0
-        for k, row in rows.items():
-            slopes, weights = self._in_amounts(row) * self._degrees[k], self._weights[k]
-            offset = offset + self._means[k] * slopes
-            if type(weights) is int:
-                amounts[weights] += slopes
-            else:
-                amounts += weights[:, None] * slopes
-        for k, average in enumerate(self._conditions.averages):
-            if type(average) is PairAverage and k in g.gradient:
-                slope, scale = 2 * g.gradient[k], average.scale
-                amounts += average.matrix * (slope * scale) * (scale[:, None] if np.ndim(scale) else scale)
-                amounts -= (slope * self._weights[k])[:, None]
-                offset = offset + slope * (self._weights[k] - self._means[k])
-        amounts -= offset
-        curvature = Curvature(g.gradient[_PACKING], by_packing[_PACKING], self._in_amounts(by_packing), amounts)
-        return self._in_amounts(g.gradient, g.value), curvature
+    def ln_phi_and_derivatives(self, eta: Array, rho_ideal: Array) -> tuple[Array, GibbsDerivatives]:
+        g = self._gibbs(Jet(eta, {_LN_ETA: eta}, {(_LN_ETA, _LN_ETA): eta}), rho_ideal, order=2)
+        hessian = g.hessian_rows()
+        residual_slopes = hessian.pop(_LN_ETA)
+        derivatives = GibbsDerivatives(
+            pressure_residual=g.gradient[_LN_ETA],
+            dp_drho=residual_slopes[_LN_ETA],
+            dresidual_dn=self._in_amounts(residual_slopes),
+            dlnphi_dn=self._second_in_amounts(g.gradient, hessian),
+        )
+        return self._in_amounts(g.gradient, g.value), derivatives
 
-    def _gibbs(self, eta: Number, ideal: Array, order: int) -> Jet:
-        means = [Jet.variable(mean, k, order) for k, mean in enumerate(self._means)]
-        g: Jet = residual_gibbs(self._equation, eta, means, self._conditions.constants, ideal)
+    def _gibbs(self, eta: Number, rho_ideal: Array, order: int) -> Jet:
+        equation = self._equation
+        means = [Jet.variable(mean, index, order) for index, mean in enumerate(self._means)]
+        helmholtz = equation.helmholtz(eta, equation.isotherm(means, self._terms.constants))
+        g: Jet = residual_gibbs(helmholtz, means[_COVOLUME] * (rho_ideal / eta))
         return g
 
     def _in_amounts(self, slopes: Mapping[int, Number], constant: Number = 0.0) -> Array:
-        """Derivatives in the means, as derivatives in each component's amount."""
+        """The chain rule: from slopes in the means to n d/d(n_i), to which `constant` is added."""
         total = np.zeros(self._x.shape)
-        for k, slope in slopes.items():
-            if k != _PACKING:
-                slope, weights = slope * 2 if self._degrees[k] == 2 else slope, self._weights[k]
-                constant = constant - slope * self._means[k]
-                if type(weights) is int:
-                    total[weights] += slope
-                else:
-                    total += slope * weights
+        for index, slope in slopes.items():
+            if index == _LN_ETA:
+                continue
+            if self._is_over_pairs[index]:
+                slope = 2 * slope
+            constant = constant - slope * self._means[index]
+            weights = self._partial_means[index]
+            if type(weights) is int:
+                total[weights] += slope
+            else:
+                total += slope * weights
         total += constant
         return total
+
+    def _second_in_amounts(self, gradient: Mapping[int, Number], hessian: Mapping[int, Mapping[int, Number]]) -> Array:
+        """d(ln phi_i)/d(n_j). `same_for_all_i` gathers the terms that do not depend on i."""
+        total = np.zeros((len(self._x), *self._x.shape))
+        same_for_all_i: Number = 0.0
+        # From the curvature of g in the means
+        for index, row in hessian.items():
+            slopes, weights = self._in_amounts(row), self._partial_means[index]
+            if self._is_over_pairs[index]:
+                slopes *= 2
+            same_for_all_i = same_for_all_i + self._means[index] * slopes
+            if type(weights) is int:
+                total[weights] += slopes
+            else:
+                total += weights[:, None] * slopes
+        # From the curvature of the means over pairs in the amounts
+        for index, average in enumerate(self._terms.averages):
+            if type(average) is PairAverage and index in gradient:
+                slope, scale, weights = 2 * gradient[index], average.scale, self._partial_means[index]
+                total += average.matrix * (slope * scale) * (scale[:, None] if np.ndim(scale) else scale)
+                total -= (slope * weights)[:, None]
+                same_for_all_i = same_for_all_i + slope * (weights - self._means[index])
+        total -= same_for_all_i
+        return total
+
+
+def _sum_over_components(values: Number) -> Number:
+    return taylor.each(lambda term: term.sum(axis=0), values)
+
+
+def partial_means(average: PairAverage, x: Array) -> Number:
+    """For each i, the sum over j."""
+    matrix, scaled = average.matrix, x * average.scale
+    if type(matrix) is np.ndarray and matrix.shape[-1] == 1:
+        return taylor.each(lambda term: matrix[:, :, 0] @ term, scaled) * average.scale
+    if type(matrix) is type(scaled) is np.ndarray:
+        return np.einsum("ijn,jn->in", matrix, scaled) * average.scale
+    return _sum_over_components(matrix * taylor.each(lambda term: term[:, None], scaled)) * average.scale
+
+
+def mean_of(average: Averaging, x: Array) -> Number:
+    if type(average) is int:
+        return x[average]
+    weights = partial_means(average, x) if type(average) is PairAverage else average
+    if type(weights) is not np.ndarray:
+        return _sum_over_components(x * weights)
+    return weights[:, 0] @ x if weights.shape[-1] == 1 else np.einsum("in,in->n", weights, x)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from eoscli.helmholtz.equation import Equation, OfTr
 from eoscli.helmholtz.shape import Shape, ShapeCritical
+from eoscli.models.pair_rules import ONE_FLUID
 from eoscli.numerics.arrays import Array
 from eoscli.parameters.part import Part, settings_part
 from eoscli.parameters.recipe import Recipe
@@ -14,8 +15,8 @@ from eoscli.reading.specs.node import Node
 from eoscli.units.quantities import FLUID_CONSTANTS
 
 if TYPE_CHECKING:
-    from eoscli.helmholtz.mixture import MixedEquation
-    from eoscli.parameters.pairs import Pairs
+    from eoscli.helmholtz.mixture import MixtureEquation
+    from eoscli.parameters.pair_values import PairValues
 
 Locate: TypeAlias = Callable[[Shape], ShapeCritical]  # finds a shape's critical point
 SHIFT = settings_part("shift", defaults={"shift": "0"})  # among a family's parts, it lets the model take a shift
@@ -61,6 +62,7 @@ class Family:
     noun = "a theory"  # as in "a model given by ..."
     keys: Mapping[str, str | None] = {"theory": None}  # of its specs, with the default choice where there is one
     reserved: Collection[str] = tuple(FLUID_CONSTANTS)  # names that no parameter may have
+    pair_rule = ONE_FLUID
     scales: Sequence[str] = ()  # without these, only reduced results can be given
 
     def parts(self, choices: Mapping[str, Node]) -> dict[str, Part]:
@@ -72,7 +74,7 @@ class Family:
     def build(self, values: Values, locate: Locate) -> Built:
         raise NotImplementedError
 
-    def mix(self, components: Sequence[Built], pairs: "Pairs") -> "MixedEquation":
+    def mix(self, components: Sequence[Built], pairs: "PairValues") -> "MixtureEquation":
         """Optional. A complaint is worded to follow the model's name."""
         raise NotImplementedError
 

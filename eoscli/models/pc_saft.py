@@ -10,10 +10,12 @@ import numpy as np
 from eoscli.constants import CUBIC_ANGSTROM
 from eoscli.errors import InputError
 from eoscli.helmholtz.equation import Equation
-from eoscli.helmholtz.mixture import Averaging, Conditions, MixedEquation, PairAverage
+from eoscli.helmholtz.means import Averaging, MeansEquation, PairAverage, TemperatureTerms
+from eoscli.helmholtz.mixture import MixtureEquation
 from eoscli.helmholtz.shape import Shape
 from eoscli.models.association import SCHEMES, Sites, association_energy
 from eoscli.models.family import SHIFT, Built, Family, Locate, Molecule
+from eoscli.models.pair_rules import WELL_DEPTH
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, Number
 from eoscli.parameters.part import DEFAULT, Coordinates, Part, settings_part
@@ -21,7 +23,7 @@ from eoscli.parameters.values import Values
 from eoscli.reading.specs.node import Node
 
 if TYPE_CHECKING:
-    from eoscli.parameters.pairs import Pairs
+    from eoscli.parameters.pair_values import PairValues
 
 # For each power of eta, the universal constants that go with 1, (m - 1)/m and (m - 1)(m - 2)/m^2
 _FIRST_ORDER = (
@@ -56,20 +58,23 @@ class Chain(NamedTuple):
     kappa_ab: float
     epsilon_ab: float
 
-    def diameter(self, coldness: Number) -> Number:
-        """`coldness` is 1/T."""
-        return self.sigma * (1 - 0.12 * taylor.exp(-3 * self.epsilon * coldness))
+    def diameter(self, inverse_T: Number) -> Number:
+        return self.sigma * (1 - 0.12 * taylor.exp(-3 * self.epsilon * inverse_T))
 
 
 def helmholtz(
-    eta: Number, coldness: Number, chains: Sequence[Chain], x: Sequence[Number], d: Sequence[Number], *means: Number
+    eta: Number, inverse_T: Number, chains: Sequence[Chain], x: Sequence[Number], d: Sequence[Number], *means: Number
 ) -> Number:
     """The means are of m d^k for k = 0 to 3, and over pairs of m m sigma^3 (epsilon/T)^k for k = 1 and 2."""
     m, first, second, third, dispersion_1, dispersion_2 = means
     n, void, ln_void = eta * (6 / pi / third), 1 / (1 - eta), taylor.log1p(-eta)
-    crowding, ratio = eta * void, second / third
-    spheres = crowding * (3 * first * ratio) + (crowding * void + ln_void) * (second * ratio * ratio) - ln_void
-    reach = crowding * ratio
+    filled_over_void, ratio = eta * void, second / third
+    spheres = (
+        filled_over_void * (3 * first * ratio)
+        + (filled_over_void * void + ln_void) * (second * ratio * ratio)
+        - ln_void
+    )
+    reach = filled_over_void * ratio
 
     def contact_excess(d_i: Number, d_j: Number) -> Number:
         """(1 - eta) g_ij - 1"""
@@ -84,17 +89,17 @@ def helmholtz(
     squared = void * void
     of_spheres = eta * (8 - 2 * eta) * squared
     of_links = eta * (20 + eta * (-27 + eta * (12 - 2 * eta))) / (2 - eta) ** 2
-    stiffness = 1 + (of_spheres * m + of_links * (1 - m)) * squared
+    inverse_C1 = 1 + (of_spheres * m + of_links * (1 - m)) * squared
     integral_1, integral_2 = (_integral(table, eta, m) for table in (_FIRST_ORDER, _SECOND_ORDER))
     energy = (
-        spheres - links - n * (integral_1 * (2 * pi * dispersion_1) + integral_2 * (pi * m * dispersion_2) / stiffness)
+        spheres - links - n * (integral_1 * (2 * pi * dispersion_1) + integral_2 * (pi * m * dispersion_2) / inverse_C1)
     )
     bonding = [i for i, chain in enumerate(chains) if any(chain.sites)]
 
     def strength(a: int, b: int) -> Number:
         i, j = chains[bonding[a]], chains[bonding[b]]
         volume = (i.sigma**3 * i.kappa_ab * j.sigma**3 * j.kappa_ab) ** 0.5
-        well = volume * taylor.expm1((i.epsilon_ab + j.epsilon_ab) / 2 * coldness)
+        well = volume * taylor.expm1((i.epsilon_ab + j.epsilon_ab) / 2 * inverse_T)
         return n * void * (1 + contact_excess(d[bonding[a]], d[bonding[b]])) * well
 
     if bonding:
@@ -128,31 +133,30 @@ class _ChainShape(Shape):
         return helmholtz(eta, theta, [chain], [1.0], [d], m, m * d, area, area * d, dispersion, dispersion * theta)
 
 
-class _ChainMixture(MixedEquation):
+class _ChainMixture(MeansEquation):
     limit = _CLOSE_PACKING
     liquid_packing, stride = 0.47, 0.04
 
-    def __init__(self, components: Sequence[Built], pairs: "Pairs") -> None:
+    def __init__(self, components: Sequence[Built], pairs: "PairValues") -> None:
         super().__init__([built.equation for built in components])
-        pairs.allow_only("kij")
         self._chains: list[Chain] = [built.component for built in components]
         self._pairs = pairs
         self._m, sigma, epsilon = np.array([chain[:3] for chain in self._chains]).T[:, :, None]
         self._volumes = (((sigma + sigma.T) / 2) ** 3 * self._m * self._m.T)[:, :, None]
         self._depths = np.sqrt(epsilon * epsilon.T)[:, :, None]
 
-    def conditions(self, T: Number) -> Conditions:
-        coldness = 1 / T
-        diameters = [chain.diameter(coldness) for chain in self._chains]
+    def temperature_terms(self, T: Number) -> TemperatureTerms:
+        inverse_T = 1 / T
+        diameters = [chain.diameter(inverse_T) for chain in self._chains]
         d, depths = taylor.stack(diameters), self._depths * (1 - self._pairs.matrix("kij", T))
         averages: list[Averaging] = [self._m * d**3 * _SPHERE, self._m, self._m * d, self._m * d * d]
         averages += [PairAverage(self._volumes * depths), PairAverage(self._volumes * depths * depths)]
-        return Conditions([*averages, *range(self.size)], [coldness, *diameters])
+        return TemperatureTerms([*averages, *range(self.size)], [inverse_T, *diameters])
 
     def helmholtz(self, eta: Number, isotherm: Sequence[Number]) -> Number:
-        (b, m, first, second, once, twice, *x), (coldness, *d) = isotherm
-        dispersion = once * coldness, twice * (coldness * coldness)
-        return helmholtz(eta, coldness, self._chains, x, d, m, first, second, b / _SPHERE, *dispersion)
+        (b, m, first, second, once, twice, *x), (inverse_T, *d) = isotherm
+        dispersion = once * inverse_T, twice * (inverse_T * inverse_T)
+        return helmholtz(eta, inverse_T, self._chains, x, d, m, first, second, b / _SPHERE, *dispersion)
 
 
 _NO_BONDS = settings_part(defaults={"kappa_ab": "0", "epsilon_k_ab": "0"})
@@ -181,6 +185,8 @@ _shape = lru_cache(maxsize=1024)(_ChainShape)
 
 
 class PcSaft(Family):
+    pair_rule = WELL_DEPTH
+
     def parts(self, choices: Mapping[str, Node]) -> dict[str, Part]:
         return {"theory": _CHAIN, "shift": SHIFT}
 
@@ -202,7 +208,7 @@ class PcSaft(Family):
         equation = equation._replace(covolume=lambda Tr: (reduced.diameter(critical.theta / Tr) / d_c) ** 3)
         return Built(equation, Chain(m, sigma, epsilon, sites, kappa_ab, epsilon_ab), molecule=molecule)
 
-    def mix(self, components: Sequence[Built], pairs: "Pairs") -> MixedEquation:
+    def mix(self, components: Sequence[Built], pairs: "PairValues") -> MixtureEquation:
         return _ChainMixture(components, pairs)
 
 

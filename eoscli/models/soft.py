@@ -9,7 +9,8 @@ from eoscli.errors import InputError
 from eoscli.helmholtz.equation import Equation
 from eoscli.helmholtz.shape import Shape
 from eoscli.models.family import Built, Locate
-from eoscli.models.generalized.family import Form, Generalized
+from eoscli.models.generalized.family import Generalized
+from eoscli.models.generalized.form import Form
 from eoscli.numerics.arrays import Array, Number
 from eoscli.numerics.taylor import exp, expm1, log1p
 from eoscli.parameters.part import Part, settings_part
@@ -76,8 +77,8 @@ class Soft(Generalized):
 def _excess_flatness(equation: Equation) -> float:
     """Too deep a Gaussian gives the critical isotherm a second inflection, and then a second loop."""
     shape, critical = equation.shape, equation.critical
-    stiffness = shape.p_terms(critical.eta * (1 + _OFF_CRITICAL), critical.theta, 1)[1] / critical.z
-    return max(_FLATTEST - float((stiffness / _OFF_CRITICAL**2).min()), 0.0)
+    dp_deta = shape.p_terms(critical.eta * (1 + _OFF_CRITICAL), critical.theta, 1)[1] / critical.z
+    return max(_FLATTEST - float((dp_deta / _OFF_CRITICAL**2).min()), 0.0)
 
 
 @lru_cache(maxsize=1024)

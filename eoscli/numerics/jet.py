@@ -18,6 +18,11 @@ def _times(a: Number, b: Number) -> Number:
     return b if a is _ONE else a if b is _ONE else a * b
 
 
+def _require_constant(other: Number) -> None:
+    if getattr(other, "__array_ufunc__", True) is None:  # which marks a Taylor series, as it does a jet
+        raise TypeError("a jet and a Taylor series cannot be combined")
+
+
 def _accumulate(total: dict[Number, Number], key: Number, term: Number) -> None:
     total[key] = total[key] + term if key in total else term
 
@@ -43,6 +48,13 @@ class Jet:
     @classmethod
     def variable(cls, value: Number, index: int, order: int) -> Jet:
         return cls(value, {index: _ONE}, {} if order > 1 else None)
+
+    def hessian_rows(self) -> dict[int, Gradient]:
+        """The whole symmetric matrix, by row and then by column."""
+        rows: dict[int, Gradient] = {}
+        for (i, j), term in (self.hessian or {}).items():
+            rows.setdefault(i, {})[j] = rows.setdefault(j, {})[i] = term
+        return rows
 
     def each(self, function: Callable[[Number], Number]) -> Jet:
         """Apply a linear operation to the value and to every derivative."""
@@ -70,6 +82,7 @@ class Jet:
 
     def __add__(self, other: Number) -> Jet:
         if type(other) is not Jet:
+            _require_constant(other)
             return Jet(self.value + other, self.gradient, self.hessian)
         hessian = None if self.hessian is None else _combined(self.hessian, _ONE, other.hessian or {}, _ONE)
         return Jet(self.value + other.value, _combined(self.gradient, _ONE, other.gradient, _ONE), hessian)
@@ -84,6 +97,7 @@ class Jet:
 
     def __mul__(self, other: Number) -> Jet:
         if type(other) is not Jet:
+            _require_constant(other)
             return self.each(lambda term: _times(term, other))
         gradient = _combined(self.gradient, other.value, other.gradient, self.value)
         if self.hessian is None:

@@ -34,6 +34,8 @@ class Taylor:
         return Taylor(terms, self.order, self.level)
 
     def _is_constant(self, other: Number) -> bool:
+        if type(other) is Jet:
+            raise TypeError("a Taylor series and a jet cannot be combined")
         return type(other) is not Taylor or other.level < self.level
 
     def __neg__(self) -> Taylor:

@@ -99,6 +99,13 @@ class Destination:
         """Whether a person is reading the table as it comes."""
         return self.is_terminal and self.format == "table"
 
+    def expect_rows(self, count: int) -> None:
+        """Refuse now a table that the format cannot hold."""
+        if self.format == "xlsx":
+            from eoscli.output.workbook import check_size
+
+            check_size(count)
+
     def protect(self, paths: Iterable[str]) -> None:
         """No output may replace these inputs, under whatever name."""
         self._inputs.update(filter(None, paths))
@@ -118,6 +125,11 @@ class Destination:
         blocks = iter(table.blocks)
         table = table._replace(blocks=chain(_hold(blocks), blocks))
         self.write(self._encode(table), charts)
+
+    def copy(self, path: str, text: str) -> None:
+        """Write the text of an input file."""
+        self.protect([path])
+        self.write([text.encode()])
 
     def write_tables(self, tables: Sequence[Table], charts: Sequence[Chart] = ()) -> None:
         """For people: several small ones, one under another."""

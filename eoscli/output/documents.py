@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 
 from eoscli.output.table import Heading, Table
-from eoscli.output.text import is_numeric, printable, readable_cells
+from eoscli.output.text import is_numeric, printable, readable_cells, with_unit
 
 _LATEX = {
     **{character: "\\" + character for character in "&%$#_{}"},
@@ -69,7 +69,7 @@ def _aligned_rows(
 
 def as_markdown(table: Table, digits: int) -> Iterator[bytes]:
     numeric, blocks = _aligned_rows(table, digits, _markdown_text)
-    titles = [_markdown_text(x.name) + f" ({x.unit})" * bool(x.unit) for x in table.headings]
+    titles = [with_unit(_markdown_text(x.name), x.unit) for x in table.headings]
     for rows in chain([[tuple(titles), tuple("---:" if is_number else ":---" for is_number in numeric)]], blocks):
         yield "".join(f"| {' | '.join(row)} |\n" for row in rows).encode()
 
@@ -81,7 +81,7 @@ def as_latex(table: Table, digits: int) -> Iterator[bytes]:
     numeric, blocks = _aligned_rows(table, digits, _latex_text)
     alignment = "".join("r" if is_number else "l" for is_number in numeric)
     names, units = tuple(_latex_name(x.name) for x in table.headings), tuple(map(_latex_unit, table.headings))
-    header = lines([names, *[units] * any(units)])
+    header = lines([names, units] if any(units) else [names])
     yield b"% Needs \\usepackage{booktabs}\n"
     yield f"\\begin{{tabular}}{{{alignment}}}\n\\toprule\n{header}\\midrule\n".encode()
     yield from (lines(rows).encode() for rows in blocks)

@@ -5,7 +5,9 @@ from typing import Literal, NamedTuple
 from eoscli.numerics.arrays import Array
 
 PLOT_FORMATS = ("png", "svg", "pdf")
+COLOURS = 6  # in the palette, beside black
 BLACK = -1  # the last colour of the palette
+SOLID, DASHED, DASH_DOTTED, DOTTED = range(4)  # the first patterns
 
 
 class Look(NamedTuple):

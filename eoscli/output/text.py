@@ -47,3 +47,7 @@ def _number(x: float, digits: int) -> str:
     """Pressures of a few million pascals read better without an exponent."""
     text = f"{x:.{digits}g}"
     return f"{float(text):.0f}" if "e+" in text and abs(x) < 1e9 else text
+
+
+def with_unit(name: str, unit: str) -> str:
+    return f"{name} ({unit})" if unit else name

@@ -1,19 +1,15 @@
 """The parameters of each pair of a mixture's components, and where they come from."""
 
 import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from itertools import combinations
-from typing import Any, NamedTuple
+from math import nan
+from typing import NamedTuple
 
-import numpy as np
-
-from eoscli.constants import PAIR_PARAMETERS
 from eoscli.errors import InputError, quoted
-from eoscli.numerics import taylor
-from eoscli.numerics.arrays import Array, Number
-from eoscli.parameters.recipe import Recipe, is_number
-from eoscli.parameters.values import Values, number_of
+from eoscli.parameters.pair_rule import PairRule
+from eoscli.parameters.recipe import Recipe
 from eoscli.reading.specs import bundled
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.identity import is_name_of, original_of
@@ -23,14 +19,12 @@ from eoscli.reading.specs.yaml_reader import read_bundled
 from eoscli.units.numbers import parse_number
 from eoscli.units.quantities import TEMPERATURE
 
-POLAR = ("g12", "g21", "alpha12")
-DEFAULT_ALPHA12 = 0.3
 _RECORD_KEYS = ("T_min", "T_max", "n", "missed", "AAD_P_pct", "MAD_y1", "from", "varied", "to", "loss", "data")
 _OF_THE_SHAPE = ("theory", "repulsion", "attraction", "coupling", "z")
 
 
-class Record(NamedTuple):
-    """Of a pair's fit."""
+class FitRecord(NamedTuple):
+    """What a pair's parameters were fitted to, and how well."""
 
     T_min: float
     T_max: float
@@ -42,72 +36,17 @@ class Pair(NamedTuple):
     second: int
     given: Mapping[str, Node] = {}
     source: str = ""
-    record: Record | None = None
+    record: FitRecord | None = None
 
     @property
-    def is_polar(self) -> bool:
-        return any(name in POLAR for name in self.given)
+    def components(self) -> frozenset[int]:
+        return frozenset((self.first, self.second))
 
-
-class Pairs:
-    """Their values as matrices. `replaced` stands in for parameters that the pairs' formulas use, or for their own."""
-
-    def __init__(self, pairs: Sequence[Pair], size: int, recipe: Recipe, replaced: Mapping[str, Any] = {}) -> None:
-        self._pairs, self._size, values = pairs, size, Values(recipe, replaced)
-        self._numbers = {name: np.zeros((size, size, 1)) for name in ("kij", "lij", "g12", "alpha12")}
-        self._formulas: dict[str, dict[tuple[int, int], Callable[[Number], Number]]] = {x: {} for x in self._numbers}
-        self.is_polar: Array = np.zeros((size, size, 1), bool)
-        for pair in pairs:
-            forth, back = (pair.first, pair.second), (pair.second, pair.first)
-            self.is_polar[forth] = self.is_polar[back] = pair.is_polar
-            self._numbers["alpha12"][forth] = self._numbers["alpha12"][back] = DEFAULT_ALPHA12 * pair.is_polar
-            for name, node in pair.given.items():
-                value = replaced[name] if name in replaced else _value(name, node, values)
-                for place in {"g12": [forth], "g21": [back]}.get(name, [forth, back]):
-                    table = self._formulas if callable(value) else self._numbers
-                    table[name.replace("g21", "g12")][place] = value
-
-    def has(self, name: str) -> bool:
-        return bool(self._formulas[name]) or bool(self._numbers[name].any())
-
-    def allow_only(self, name: str) -> None:
-        for other, node in (item for pair in self._pairs for item in pair.given.items()):
-            if other != name and node.text() != "0":
-                raise InputError(
-                    f"has no {other}, since {name} is its only pair parameter. Remove it from {node.place}"
-                )
-
-    def matrix(self, name: str, T: Number) -> Number:
-        """Indexed by i, j and point. That of g12 holds g21 too."""
-        numbers, formulas = self._numbers[name], self._formulas[name]
-        if not formulas:
-            return numbers
-        found = {formula: formula(T) for formula in set(formulas.values())}
-        rows, columns = zip(*formulas, strict=True)
-
-        def placed(values: Array) -> Array:
-            matrix = np.zeros((self._size, self._size, values.shape[-1]))
-            matrix[rows, columns] = values
-            return matrix
-
-        return taylor.each(placed, taylor.stack([found[formula] for formula in formulas.values()])) + numbers
-
-
-def _value(name: str, node: Node, values: Values) -> Number:
-    """A number, or a function of T."""
-    if is_number(node):
-        value = number_of(name, node)
-    else:
-        for other in values.recipe.names_behind(node.formula().names):
-            if other not in ("T", "R", "pi", *values.recipe.settings, *values.found):
-                raise node.error(f"unknown name {quoted(other)}. Write it in T (in K), or give it under parameters")
-        expression = values.expression(node.formula(), ("T",))
-        if "T" in values.recipe.names_behind(node.formula().names):
-            return lambda T: expression(T)
-        value = expression(np.nan)
-    if not (np.isfinite(value) and (name not in ("kij", "lij") or abs(value) <= 10) and (name != "lij" or value < 1)):
-        raise node.error(f"{value:g} is implausible. Check it")
-    return value
+    def swapped(self, rule: PairRule) -> "Pair":
+        """The same pair, with the other fluid as fluid 1."""
+        reverses = {name: parameter.reverse for name, parameter in rule.parameters.items()}
+        given = {reverses.get(name) or name: node for name, node in self.given.items()}
+        return self._replace(first=self.second, second=self.first, given=given)
 
 
 def find_pairs(recipe: Recipe, fluids: Sequence[Fluid], known: Sequence[Fluid]) -> list[Pair]:
@@ -115,48 +54,60 @@ def find_pairs(recipe: Recipe, fluids: Sequence[Fluid], known: Sequence[Fluid]) 
 
     `recipe` is the model's, for no fluid. `known` has the components whose amount is zero too.
     """
-    found: dict[frozenset[int], Pair] = {}
-    is_same_shape = True
+    pairs: dict[frozenset[int], Pair] = {}
+    rule, has_same_shape = recipe.structure.pair_rule, True
     for layer in recipe.spec.layers:
-        named = _named(layer, fluids, known, recipe.spec.layers)
-        for pair in [*named, *(_bundled(layer, fluids) if is_same_shape else ()), *_general(layer, fluids, recipe)]:
+        candidates = list(_named(layer, fluids, known, recipe))
+        if has_same_shape:
+            candidates += _bundled(layer, fluids, rule)
+        for pair in [*candidates, *_general(layer, fluids, recipe)]:
             if pair.given:
-                found.setdefault(frozenset(pair[:2]), _checked(pair))
-        is_same_shape &= not any(key in layer.parts for key in _OF_THE_SHAPE)  # or a base's fits do not hold
-    return [found.get(frozenset(both), Pair(*both)) for both in combinations(range(len(fluids)), 2)]
+                _check_form(pair, rule)
+                pairs.setdefault(pair.components, pair)
+        if any(key in layer.parts for key in _OF_THE_SHAPE):
+            has_same_shape = False  # so the fits that come with its base do not hold
+    return [pairs.get(frozenset(both), Pair(*both)) for both in combinations(range(len(fluids)), 2)]
 
 
-def _checked(pair: Pair) -> Pair:
-    for name, node in pair.given.items() if pair.is_polar else ():
-        if name not in POLAR:
-            raise node.error("a pair has either kij and lij, or Huron and Vidal's g12 and g21. Keep one kind")
-        if name == "alpha12" and len(pair.given) == 1:
-            raise node.error("belongs with g12 and g21. Give them too")
-    return pair
+def _check_form(pair: Pair, rule: PairRule) -> None:
+    given = {name: node for name, node in pair.given.items() if name not in rule.foreign}
+    if not given:
+        return
+    form, node = rule.form_with(given), next(iter(given.values()))
+    if form is None:
+        raise node.error(f"{rule.describe_forms()}. Keep one kind")
+    if all(rule.parameters[name].is_auxiliary for name in given):
+        raise node.error(f"belongs with {' and '.join(x.name for x in form if not x.is_auxiliary)}. Give them too")
 
 
-def _from_entry(first: int, second: int, entry: Node, source: str) -> Pair:
+def _from_entry(first: int, second: int, entry: Node, source: str, rule: PairRule) -> Pair:
     if isinstance(entry.value, str):
-        raise entry.error("expected the pair's parameters, as in {kij: 0.1}")
-    fields = entry.fields((*PAIR_PARAMETERS, "source", "fit"))
-    fit = fields.pop("fit").fields(_RECORD_KEYS) if "fit" in fields else {}
-    T_min, T_max = (fit[key].parsed(TEMPERATURE.parse) if key in fit else np.nan for key in _RECORD_KEYS[:2])
-    record = Record(T_min, T_max, fit["AAD_P_pct"].parsed(parse_number) if "AAD_P_pct" in fit else np.nan)
-    source = fields.pop("source").text() if "source" in fields else source
-    return Pair(first, second, fields, source, record if fit else None)
+        raise entry.error(f"expected the pair's parameters, as in {{{next(iter(rule.names), 'kij')}: 0.1}}")
+    fields = entry.fields((*rule.names, "source", "fit"))
+    record = None
+    if "fit" in fields and (fit := fields.pop("fit").fields(_RECORD_KEYS)):
+        T_min, T_max = (fit[key].parsed(TEMPERATURE.parse) if key in fit else nan for key in ("T_min", "T_max"))
+        record = FitRecord(T_min, T_max, fit["AAD_P_pct"].parsed(parse_number) if "AAD_P_pct" in fit else nan)
+    if "source" in fields:
+        source = fields.pop("source").text()
+    return Pair(first, second, fields, source, record)
 
 
-def _named(layer: Layer, fluids: Sequence[Fluid], known: Sequence[Fluid], layers: Sequence[Layer]) -> Iterator[Pair]:
+def _named(layer: Layer, fluids: Sequence[Fluid], known: Sequence[Fluid], recipe: Recipe) -> Iterator[Pair]:
+    """The pairs under a layer's own key `pairs`."""
+    layers = recipe.spec.layers
     seen: dict[frozenset[int], str] = {}
     for key, entry in layer.pairs.items():
         names = [name.strip() for name in key.split("/")]
         if len(names) != 2:
             raise entry.error("a pair is two fluids with / between them, as in methane/ethane")
-        pair = _from_entry(0, 0, entry, entry.place)
+        pair = _from_entry(0, 0, entry, entry.place, recipe.structure.pair_rule)
         places = [places_of(name, fluids) for name in names]
         for name in names:
             # The model's own tables, and a fit, vouch for a user's fluid that is not in this mixture.
-            is_listed = pair.record or any(bundled.name_key(name) in {*x.fluids, *x.fitted_to} for x in layers)
+            is_listed = pair.record or any(
+                bundled.name_key(name) in table for x in layers for table in (x.fluids, x.fitted_to)
+            )
             if not (places_of(name, known) or is_listed or bundled.find_fluid(name)):
                 raise entry.error(str(bundled.unknown_fluid(name)))
         if bundled.name_key(names[0]) == bundled.name_key(names[1]) or (places[0] == places[1] and len(places[0]) == 1):
@@ -187,21 +138,26 @@ def bundled_pairs(name: str) -> dict[str, Node]:
     return read_bundled(path, f"pairs/{name}.yaml").mapping()
 
 
-def _bundled(layer: Layer, fluids: Sequence[Fluid]) -> Iterator[Pair]:
-    if layer.bundled_pairs and fluids[1:]:
+def _bundled(layer: Layer, fluids: Sequence[Fluid], rule: PairRule) -> Iterator[Pair]:
+    if layer.bundled_pairs and len(fluids) > 1:
         table = layer.bundled_pairs.parsed(bundled_pairs)
         stems = [original and original.stem for original in map(original_of, fluids)]
         for first, one in enumerate(stems):
             for second, other in enumerate(stems):
                 if entry := table["pairs"].mapping().get(f"{one}/{other}"):
-                    yield _from_entry(first, second, entry, table["source"].text())
+                    yield _from_entry(first, second, entry, table["source"].text(), rule)
 
 
 def _general(layer: Layer, fluids: Sequence[Fluid], recipe: Recipe) -> Iterator[Pair]:
-    """A name that the model's own formulas use stays their parameter."""
-    given = {x: node for x, node in layer.parameters.items() if x in PAIR_PARAMETERS and x not in recipe.used_names()}
-    for name in ("g12", "g21"):
-        if name in given and len(fluids) > 2:
-            raise given[name].error("is for two fluids only. For more, name each pair under pairs in a model file")
-    for both in combinations(range(len(fluids)), 2) if given else ():
-        yield Pair(*both, given, next(iter(given.values())).place if layer.name else "the command line")
+    """Pair parameters among a layer's `parameters` serve every pair, unless the model's own formulas use the name."""
+    rule = recipe.structure.pair_rule
+    given = {name: node for name, node in layer.parameters.items() if name in rule.names}
+    given = {name: node for name, node in given.items() if name not in recipe.used_names()}
+    if not given:
+        return
+    for name, node in given.items():
+        if len(fluids) > 2 and name in rule.parameters and rule.parameters[name].reverse:
+            raise node.error("is for two fluids only. For more, name each pair under pairs in a model file")
+    source = next(iter(given.values())).place if layer.name else "the command line"
+    for first, second in combinations(range(len(fluids)), 2):
+        yield Pair(first, second, given, source)

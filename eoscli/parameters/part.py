@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 from eoscli.errors import quoted, suggestion
+from eoscli.parameters.pair_rule import PairRule
 from eoscli.reading.specs.formula import Formula
 from eoscli.reading.specs.node import Node, Source
 
@@ -79,6 +80,7 @@ class Structure(NamedTuple):
     choices: Mapping[str, Node]  # what the spec says for each kind of part
     parts: Mapping[str, Part]
     reserved: Collection[str]  # names that no parameter may have
+    pair_rule: PairRule
 
     def word(self, kind: str) -> str:
         return word(self.choices[kind]) if kind in self.choices else ""

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import pi
 
-from eoscli.constants import PAIR_PARAMETERS, R
+from eoscli.constants import R
 from eoscli.errors import InputError, Notice, nearest, quoted, suggestion
 from eoscli.parameters.part import DEFAULT, Part, Structure, choose, word
 from eoscli.reading.specs.fluid import Fluid
@@ -85,8 +85,9 @@ class Recipe:
     def pair_names(self) -> list[str]:
         """The parameters that only a mixture uses."""
         tables = [entry.mapping() for layer in self.spec.layers for entry in layer.pairs.values()]
-        formulas = [(name, node) for table in tables for name, node in table.items() if name in PAIR_PARAMETERS]
-        return self.names_behind([*PAIR_PARAMETERS, *(x for item in formulas for x in self.names_in(*item))])
+        names = self.structure.pair_rule.names
+        formulas = [(name, node) for table in tables for name, node in table.items() if name in names]
+        return self.names_behind([*names, *(x for item in formulas for x in self.names_in(*item))])
 
     def is_auto(self, name: str) -> bool:
         return any(name in part.automatic for part in self.parts.values()) and word(self.settings[name]) == AUTO
@@ -117,7 +118,9 @@ class Recipe:
                     continue
                 if name not in self.pair_names():
                     known = [other for other in self.used_names() if other not in FLUID_CONSTANTS]
-                    guess = nearest(name, [*known, *PAIR_PARAMETERS, *(PART_KEYS if is_override else ())])
+                    guess = nearest(
+                        name, [*known, *self.structure.pair_rule.parameters, *(PART_KEYS if is_override else ())]
+                    )
                     raise node.error(f"{self.spec.name} has no such parameter. {suggestion(name, guess or known)}")
 
     def _names_in_files(self) -> set[str]:
@@ -139,9 +142,9 @@ class Recipe:
         if name in FLUID_CONSTANTS:
             if fluid is None:
                 return MissingValue(f"{model} needs a fluid's {name}. Name a fluid, such as methane")
-            which = quoted(fluid.argument) + f" ({fluid.name})" * (
-                bool(fluid.path) and fluid.name not in fluid.argument
-            )
+            which = quoted(fluid.argument)
+            if fluid.path and fluid.name not in fluid.argument:
+                which += f" ({fluid.name})"
             return MissingValue(f"{model} needs {name}, which the fluid {which} lacks. Add it there")
         choices = self.structure.choices
         typed = [choices[kind] for kind, part in self.parts.items() if part.formula and name in part.parameters]

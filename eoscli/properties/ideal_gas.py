@@ -1,12 +1,13 @@
 """The ideal gas's heat capacity, enthalpy and entropy, to which a model adds its residual part."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.numerics.arrays import Array
+from eoscli.constants import R
+from eoscli.numerics.arrays import Array, Number
 from eoscli.numerics.gauss import gauss_rule
 
 STANDARD_PRESSURE = 1e5  # Pa
@@ -77,14 +78,59 @@ class IntegratedGas(IdealGas):
 class OffsetGas(IdealGas):
     """Another gas, with other zeros of h and s."""
 
-    def __init__(self, gas: IdealGas, h: float, s: float) -> None:
+    def __init__(self, gas: IdealGas, h: Number, s: Number) -> None:
         self._gas, self._h, self._s = gas, h, s
 
     def cp(self, T: Array) -> Array:
         return self._gas.cp(T)
 
     def h(self, T: Array) -> Array:
-        return self._gas.h(T) + self._h
+        return np.asarray(self._gas.h(T) + self._h)
 
     def s(self, T: Array) -> Array:
-        return self._gas.s(T) + self._s
+        return np.asarray(self._gas.s(T) + self._s)
+
+
+class ContinuedGas(IdealGas):
+    """One gas within its range of temperatures, which another continues beyond it."""
+
+    def __init__(self, gas: IdealGas, T_min: float, T_max: float, beyond: Callable[[], IdealGas]) -> None:
+        self._gas, self._range, self._beyond = gas, (T_min, T_max), beyond
+
+    def cp(self, T: Array) -> Array:
+        edge = T.clip(*self._range)
+        return self._gas.cp(T) if (edge == T).all() else np.where(edge == T, self._gas.cp(edge), self._beyond().cp(T))
+
+    def h(self, T: Array) -> Array:
+        return self._continued("h", T)
+
+    def s(self, T: Array) -> Array:
+        return self._continued("s", T)
+
+    def _continued(self, name: str, T: Array) -> Array:
+        edge = T.clip(*self._range)
+        values: Array = getattr(self._gas, name)(edge)
+        if (edge != T).any():
+            beyond = getattr(self._beyond(), name)
+            values = values + beyond(T) - beyond(edge)
+        return values
+
+
+class IdealMixture(IdealGas):
+    """Of the components' gases, with the mole fractions x at each point."""
+
+    def __init__(self, gases: Callable[[], Sequence[IdealGas]], x: Array) -> None:
+        self._gases, self._x = gases, x
+
+    def cp(self, T: Array) -> Array:
+        return self._mean([gas.cp(T) for gas in self._gases()])
+
+    def h(self, T: Array) -> Array:
+        return self._mean([gas.h(T) for gas in self._gases()])
+
+    def s(self, T: Array) -> Array:
+        return self._mean([gas.s(T) - R * np.log(x) for gas, x in zip(self._gases(), self._x, strict=True)])
+
+    def _mean(self, values: Sequence[Array]) -> Array:
+        """A component that is absent need not have a value."""
+        return np.asarray(np.where(self._x > 0, self._x * np.array(values), 0).sum(axis=0))

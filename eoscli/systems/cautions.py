@@ -9,7 +9,7 @@ from eoscli.errors import Notice
 from eoscli.helmholtz.equation import Isotherms
 from eoscli.numerics.arrays import Array, extremes
 from eoscli.reading.specs import bundled
-from eoscli.solvers.pure.loops import has_further_loops, has_stabler_rival
+from eoscli.solvers.pure.loops import has_further_loops, has_stabler_phase
 from eoscli.solvers.pure.saturation import Saturated
 from eoscli.systems.model import Model
 from eoscli.units.quantities import TEMPERATURE
@@ -50,7 +50,7 @@ def about_saturation(model: Model, state: Saturated) -> list[Notice]:
     found = _about_temperatures(model, state.Tr, saturated=True)
     shape, ln_theta_c = model.equation.shape, log(model.equation.critical.theta)
     if not shape.is_trusted and len(state.w) and has_further_loops(shape, *(ln_theta_c + w for w in extremes(state.w))):
-        found += _about_rivals(model, state.Tr, state.eta_v, state.P)
+        found += _about_further_loops(model, state.Tr, state.eta_v, state.P)
     return found
 
 
@@ -59,7 +59,7 @@ def about_phases(model: Model, phase: "Phase") -> list[Notice]:
 
     stable = phase.kind < METASTABLE
     found = _about_temperatures(model, phase.Tr, saturated=False)
-    found += _about_rivals(model, phase.Tr[stable], phase.eta[stable], phase.P[stable])
+    found += _about_further_loops(model, phase.Tr[stable], phase.eta[stable], phase.P[stable])
     if (validity := model.built.validity) and len(phase.Tr):
         T, title = phase.Tr * model.equation.Tc, model.title
         if T.max() > validity.T_max * (1 + _EDGE):
@@ -83,11 +83,11 @@ def about_heat_capacity(model: Model, T: Array, columns: str = "cp is") -> list[
     return [Notice("cp", f"{columns} left empty outside {limits}, the range of cp_ideal for {model.title}")]
 
 
-def _about_rivals(model: Model, Tr: Array, eta: Array, P: Array) -> list[Notice]:
+def _about_further_loops(model: Model, Tr: Array, eta: Array, P: Array) -> list[Notice]:
     if model.equation.shape.is_trusted:
         return []
     isotherms = Isotherms(model.equation, Tr)
-    if not has_stabler_rival(model.equation.shape, isotherms.theta, eta, isotherms.reduced_pressure(P)):
+    if not has_stabler_phase(model.equation.shape, isotherms.theta, eta, isotherms.reduced_pressure(P)):
         return []
     text = "has a further loop, and at some rows a phase on it is more stable than the vapour or liquid that is shown"
     return [Notice("loops", f"{model.title} {text}")]

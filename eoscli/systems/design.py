@@ -44,7 +44,7 @@ def _structure(layers: Sequence[Layer]) -> tuple[Family, Structure]:
         for kind, default in family.keys.items()
         if kind in choices or default
     }
-    return family, Structure(choices, family.parts(choices), family.reserved)
+    return family, Structure(choices, family.parts(choices), family.reserved, family.pair_rule)
 
 
 @lru_cache(maxsize=64)

@@ -1,31 +1,35 @@
 """A model bound to a mixture: its equation, its pairs, and what to warn about."""
 
 from collections.abc import Mapping, Sequence
-from copy import copy
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from eoscli.errors import InputError, NoSolutionError, Notice
-from eoscli.helmholtz.mixture import MixedEquation
-from eoscli.numerics.arrays import Array, quiet
-from eoscli.parameters.pairs import Pair, Pairs, find_pairs, places_of
+from eoscli.helmholtz.mixture import MixtureEquation
+from eoscli.numerics.arrays import Array, Number, quiet
+from eoscli.parameters.pair_values import PairValues, refuse_foreign_parameters
+from eoscli.parameters.pairs import Pair, find_pairs, places_of
 from eoscli.parameters.recipe import Recipe
+from eoscli.properties.ideal_gas import IdealGas, IdealMixture, OffsetGas
+from eoscli.properties.mixture import MixtureResidual, MixtureState
 from eoscli.reading.specs.feed import Feed
 from eoscli.reading.specs.model_spec import ModelSpec
-from eoscli.solvers.failure import Failure
+from eoscli.solvers.mixture.window import LOWEST_PRESSURE, Window
 from eoscli.systems import best, cautions
 from eoscli.systems.design import structures
-from eoscli.systems.model import Model
+from eoscli.systems.model import Model, gas_in_mixture
+from eoscli.systems.system import SI, System
 from eoscli.units.choice import Units
 
 _LOWEST_TR = 0.4  # where the triple point is unknown
+_HOTTEST = 5  # times the highest critical temperature
 _POOR_AAD = 5.0  # per cent
 _FAR_OUTSIDE = 1.2  # times the temperatures that a pair was fitted at
 
 
-class Mixture:
+class Mixture(System):
     """What `eoscli.mix` returns. Pass it to the other functions; its attributes are not a public interface."""
 
     def __init__(self, spec: ModelSpec, feed: Feed, has_amounts: bool = True) -> None:
@@ -44,35 +48,35 @@ class Mixture:
         self.recipe = Recipe(self.spec, None, layered)
         self.pairs = find_pairs(self.recipe, self.fluids, feed.fluids)
 
-    def __repr__(self) -> str:
-        return f"<eoscli.Mixture: {self.title}>"
+    def __reduce__(self) -> tuple[type["Mixture"], tuple[ModelSpec, Feed, bool]]:
+        """A copy is built anew from the same specs."""
+        return Mixture, (self.asked, self.feed, self.has_amounts)
 
     @property
     def label(self) -> str:
         return self.feed.label
-
-    @property
-    def title(self) -> str:
-        return f"{self.label} with {self.spec.label}"
 
     def as_binary(self) -> "Mixture":
         feed = self.feed.as_binary()
         return self if len(self.z) == 2 else Mixture(self.asked, feed, has_amounts=False)
 
     @cached_property
-    def equation(self) -> MixedEquation:
+    def equation(self) -> MixtureEquation:
         return self.with_pairs(self.pairs)
 
     @quiet
-    def with_pairs(self, pairs: Sequence[Pair], replaced: Mapping[str, Any] = {}) -> MixedEquation:
-        values = Pairs(pairs, len(self.models), self.recipe, replaced)
+    def with_pairs(self, pairs: Sequence[Pair], replaced: Mapping[str, Any] = {}) -> MixtureEquation:
+        for pair in pairs:
+            refuse_foreign_parameters(pair, self.recipe)
+        values = PairValues(pairs, len(self.models), self.recipe, replaced)
         try:
             return self._family.mix([model.built for model in self.models], values)
         except InputError as error:
             raise InputError(f"{self.spec.label} {error}") from None
 
-    def with_equation(self, equation: MixedEquation) -> "Mixture":
-        other = copy(self)
+    def with_equation(self, equation: MixtureEquation) -> "Mixture":
+        other = object.__new__(type(self))
+        vars(other).update(vars(self))
         other.equation = equation
         return other
 
@@ -84,26 +88,38 @@ class Mixture:
         """Solids are ignored, so no temperature is solved for below the lowest triple point."""
         return min(x.recipe.constants.get("T_triple") or _LOWEST_TR * x.equation.Tc for x in self.models)
 
+    @property
+    def window(self) -> Window:
+        """Where phase boundaries are sought, unless temperatures or pressures beyond it are asked for."""
+        return Window(self.lowest_T, _HOTTEST * max(model.equation.Tc for model in self.models), LOWEST_PRESSURE)
+
+    @cached_property
+    def ideal_gases(self) -> list[IdealGas]:
+        return [gas_in_mixture(model.ideal_gas, fluid) for model, fluid in zip(self.models, self.fluids, strict=True)]
+
+    def state(self, T: Array, P: Array, x: Array, eta: Array, offsets: tuple[Number, Number] = (0, 0)) -> MixtureState:
+        """`offsets` are what a datum adds to the molar h and s."""
+        gas = OffsetGas(IdealMixture(lambda: self.ideal_gases, x), *offsets)
+        return MixtureState(MixtureResidual(self.equation, T, P, x, eta), gas, self.molar_mass_of(x))
+
     def of_all_components(self, x: Array) -> Array:
         """With zeros for those that the feed lacks."""
         everything = np.zeros((len(self.feed.z), x.shape[1]))
         everything[self.present] = x
         return everything
 
-    def molar_masses(self, x: Array) -> Array | None:
+    def molar_mass_of(self, x: Array) -> Array | None:
         masses = [fluid.molar_mass for fluid in self.fluids]
         return None if None in masses else np.array(masses) @ x
 
     def pair_name(self, pair: Pair) -> str:
         return f"{self.fluids[pair.first].label}/{self.fluids[pair.second].label}"
 
-    def reason(self, failure: int, units: Units | None = None) -> str:
-        return Failure(failure).reason
-
-    def no_solution(self, point: str, failure: int, remedy: str = "") -> NoSolutionError:
+    def no_solution(self, point: str, failure: int, remedy: str = "", units: Units = SI) -> NoSolutionError:
         # A failed run shows no warnings, and a missing pair may be the whole cause.
-        caveat = f". It has no parameters for {self._lacking}, so kij = 0" * bool(self._lacking)
-        return NoSolutionError(f"{self.title} has no answer at {point}: {self.reason(failure)}{remedy}{caveat}")
+        if self._lacking:
+            remedy += f". It has no parameters for {self._lacking}, so kij = 0"
+        return super().no_solution(point, failure, remedy, units)
 
     @property
     def _lacking(self) -> str:
@@ -119,7 +135,7 @@ class Mixture:
             found.append(Notice("no pair", f"{text}. Give kij, or fit it to data"))
         poor = {pair[:2]: pair.record.aad for pair in self.pairs if pair.record and pair.record.aad > _POOR_AAD}
         if names := self._names([pair for pair in self.pairs if pair[:2] in poor]):
-            size = f"{'up to ' * (len(poor) > 1)}{max(poor.values()):.0f} %"
+            size = f"up to {max(poor.values()):.0f} %" if len(poor) > 1 else f"{max(poor.values()):.0f} %"
             found.append(Notice("poor pair", f"{self.spec.label} fits {names} poorly: {size} off in bubble pressure"))
         return found
 
@@ -134,7 +150,7 @@ class Mixture:
         }
         found = []
         if names := self._names([pair for pair in self.pairs if pair[:2] in far]):
-            fitted = f", {next(iter(far.values()))}" * (len(far) == 1)
+            fitted = f", {next(iter(far.values()))}" if len(far) == 1 else ""
             text = (
                 f"some rows are far outside the temperatures at which {self.spec.label} was fitted for {names}{fitted}"
             )
@@ -143,12 +159,11 @@ class Mixture:
             found.append(Notice("triple point", f"{self.label}: some rows are below every component's triple point"))
         return found
 
-    def about_two_liquids(self, are_present: Array | bool) -> list[Notice]:
-        is_doubtful = bool(np.any(are_present)) and any(pair.record for pair in self.pairs)
-        text = (
-            f"{self.title} splits into two liquids, but its pairs were fitted to bubble points, so that may not be real"
-        )
-        return [Notice("two liquids", text)] * is_doubtful
+    def about_two_liquids(self) -> list[Notice]:
+        if not any(pair.record for pair in self.pairs):
+            return []
+        text = "splits into two liquids, but its pairs were fitted to bubble points, so that may not be real"
+        return [Notice("two liquids", f"{self.title} {text}")]
 
     def _names(self, pairs: Sequence[Pair]) -> str:
         names = list(map(self.pair_name, pairs))

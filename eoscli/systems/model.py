@@ -1,13 +1,11 @@
 """A model bound to a fluid: its states, and why a point has none."""
 
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
-from eoscli.errors import NoSolutionError
 from eoscli.models.family import Built
-from eoscli.numerics.arrays import Array
-from eoscli.properties.ideal_gas import Anchor, IdealGas, IntegratedGas
+from eoscli.properties.ideal_gas import Anchor, ContinuedGas, IdealGas, IntegratedGas
 from eoscli.reading.specs import bundled
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.identity import original_of
@@ -15,13 +13,12 @@ from eoscli.reading.specs.model_spec import ModelSpec
 from eoscli.solvers.failure import Failure
 from eoscli.systems import best
 from eoscli.systems.design import Design
+from eoscli.systems.system import SI, System
 from eoscli.units.choice import Units
 from eoscli.units.units import Dimension
 
-_SI = Units()
 
-
-class Model:
+class Model(System):
     """What `eoscli.load` returns. Pass it to the other functions; its attributes are not a public interface."""
 
     def __init__(self, spec: ModelSpec, fluid: Fluid | None) -> None:
@@ -32,17 +29,13 @@ class Model:
         self.built, self.values = self.design.build()
         self.recipe, self.has_scale, self.equation = self.design.recipe, self.design.has_scale, self.built.equation
 
-    def __repr__(self) -> str:
-        return f"<eoscli.Model: {self.title}>"
+    def __reduce__(self) -> tuple[type["Model"], tuple[ModelSpec, Fluid | None]]:
+        """A copy is built anew from the same specs."""
+        return Model, (self.asked, self.fluid)
 
     @property
     def label(self) -> str:
-        """Of the fluid."""
         return self.fluid.label if self.fluid else ""
-
-    @property
-    def title(self) -> str:
-        return f"{self.label} with {self.spec.label}" if self.fluid else self.spec.label
 
     @property
     def molar_mass(self) -> float | None:
@@ -54,13 +47,14 @@ class Model:
 
     def require_scale(self) -> None:
         """Raise the error that names the missing constant, unless results can be given in SI units."""
-        for name in () if self.has_scale else self.design.family.scales:
-            self.values[name]
+        if not self.has_scale:
+            for name in self.design.family.scales:
+                self.values[name]
 
     def stated_range(self, name: str) -> tuple[float, float] | None:
         return next((layer.ranges[name] for layer in self.spec.layers if name in layer.ranges), None)
 
-    def reason(self, failure: int, units: Units = _SI) -> str:
+    def reason(self, failure: int, units: Units = SI) -> str:
         equation, reason = self.equation, Failure(failure).reason
         if failure == Failure.ABOVE_TC and self.has_scale:
             return f"{reason}, Tc = {units.show(equation.Tc, Dimension.TEMPERATURE, inwards=-1)}"
@@ -70,9 +64,6 @@ class Model:
             lowest = units.show(equation.lowest_T, Dimension.TEMPERATURE, inwards=1)
             return f"{reason}, {lowest} (--eos soft can be extrapolated below it)"
         return reason
-
-    def no_solution(self, point: str, failure: int, remedy: str = "", units: Units = _SI) -> NoSolutionError:
-        return NoSolutionError(f"{self.title} has no answer at {point}: {self.reason(failure, units)}{remedy}")
 
 
 def ideal_gas_of(built: Built, fluid: Fluid | None) -> IdealGas:
@@ -89,21 +80,24 @@ def with_reference_equation(fluid: Fluid | None) -> Fluid | None:
     return original if original and original.stem in bundled.fluid_stems() else None
 
 
-def reference_gas(fluid: Fluid | None) -> IdealGas | None:
+def reference_gas(stem: str) -> IdealGas:
     from eoscli.models.reference.family import bundled_coefficients
 
-    original = with_reference_equation(fluid)
-    return bundled_coefficients(original.stem).gas if original and original.stem else None
+    return bundled_coefficients(stem).gas
+
+
+def gas_in_mixture(gas: IdealGas, fluid: Fluid) -> IdealGas:
+    """A mixture stays fluid where a component's cp_ideal has ended, as air does below argon's triple point."""
+    original, cp_ideal = with_reference_equation(fluid), fluid.cp_ideal
+    if not (isinstance(gas, IntegratedGas) and cp_ideal and original and original.stem):
+        return gas
+    return ContinuedGas(gas, cp_ideal.T_min, cp_ideal.T_max, partial(reference_gas, original.stem))
 
 
 def _anchor(fluid: Fluid) -> Anchor:
     """The reference equation's ideal gas at Tc, so that all tables of one fluid can be laid side by side."""
-    original, gas = original_of(fluid), reference_gas(fluid)
-    if original is None or gas is None:
+    original = with_reference_equation(fluid)
+    if original is None or original.stem is None:
         return Anchor()
-    T = np.array([original.constants["Tc"]])
+    gas, T = reference_gas(original.stem), np.array([original.constants["Tc"]])
     return Anchor(float(T[0]), float(gas.h(T)[0]), float(gas.s(T)[0]))
-
-
-def first_failure(failure: Array) -> int:
-    return int(failure.nonzero()[0][0])

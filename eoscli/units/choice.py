@@ -63,12 +63,14 @@ class Units:
         names = [unit.name for dimension, unit in self._named.items() if dimension not in dimensions]
         return [Notice("units", f"--units: no column here uses {', '.join(names)}")] if names else []
 
-    def show(self, si: float, dimension: Dimension, molar_mass: float | None = None, inwards: int = 0) -> str:
+    def show(
+        self, si: float, dimension: Dimension, molar_mass: float | None = None, inwards: int = 0, digits: int = 10
+    ) -> str:
         """For a message. A limit is rounded up or down, as the sign of `inwards` says, so that it is accepted."""
         unit = self[dimension] if molar_mass or not self[dimension].mass_power else Units()[dimension]
         exact = float(unit.from_si(si, molar_mass))
         exact = 0.0 if abs(exact) < 1e-11 * abs(unit.offset) else exact
-        value = float(f"{exact:.{_MESSAGE_DIGITS if inwards else 10}g}")
+        value = float(f"{exact:.{_MESSAGE_DIGITS if inwards else digits}g}")
         if inwards * (unit.to_si(value, molar_mass) / si - 1) < -5e-12:
             value += inwards * 10.0 ** (floor(log10(abs(value))) + 1 - _MESSAGE_DIGITS)
         return f"{value:.10g} {unit.name}"

@@ -10,7 +10,8 @@ from coolprop_mixtures import Binary, fitted_pairs
 from coolprop_source import stem_of
 from fitting import MODELS
 
-from eoscli.analysis.binary import BinaryObjective, BubblePoints
+from eoscli.analysis.binary import BubblePoints
+from eoscli.analysis.binary_fit import BinaryObjective
 from eoscli.analysis.minimizer import Minimizer
 from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array, quiet
@@ -84,7 +85,7 @@ def fit_form(
     x = minimizer.rough(
         min((minimizer.scout(np.array(start, float)) for start in starts), key=lambda trial: trial.cost).x
     )
-    found = objective.points(x)
+    found = objective.bubble_points(x)
     return float(np.nan_to_num(100 * np.abs(found.P / data.P - 1), nan=MISSED_AS).mean()), x, form.written(x, T0)
 
 
@@ -127,7 +128,7 @@ def fit_model(name: str, stems: list[str], data: BinaryData, held_out: BinaryDat
         return None
     if not (loss < WORST and found.deviations[0] < WORST):
         return None
-    record = f"T_min: {data.T.min():g} K, T_max: {data.T.max():g} K, n: {found.counts[0]}, missed: {found.counts[1]}"
+    record = f"T_min: {data.T.min():g} K, T_max: {data.T.max():g} K, n: {found.solved}, missed: {found.missed}"
     values = ", ".join(f"{key}: {text}" for key, text in given.items())
     return f"  {'/'.join(stems)}: {{{values}, fit: {{{record}, AAD_P_pct: {found.deviations[0]:.2g}}}}}"
 

@@ -7,9 +7,11 @@ from hypothesis import strategies as st
 from support import R, close
 
 import eoscli
+from eoscli.helmholtz.mixture import AS_VAPOUR
 from eoscli.numerics.arrays import quiet
+from eoscli.numerics.fractions import normalized
 from eoscli.reading.specs.bundled import model_names
-from eoscli.solvers.mixture.phase import AS_VAPOUR, Surroundings, normalized
+from eoscli.solvers.mixture.phase import FixedTP
 
 # reference has no mixing rule. Guggenheim-Dieterici's liquid lies at its pole, which is beyond the mixture solvers.
 MODELS = [
@@ -25,8 +27,8 @@ everywhere = pytest.mark.parametrize("model", MODELS)
 
 @quiet
 def potentials(mixture, T, P, x, start):
-    around = Surroundings.of(mixture.equation, np.full(len(x), float(T)), np.full(len(x), float(P)))
-    return around.phase(np.log(np.transpose(x)), start).potentials.T
+    fixed = FixedTP.of(mixture.equation, np.full(len(x), float(T)), np.full(len(x), float(P)))
+    return fixed.phase(np.log(np.transpose(x)), start).ln_f.T
 
 
 def two_phases(mixture, T=330.0):

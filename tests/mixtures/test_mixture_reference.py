@@ -7,7 +7,6 @@ import pytest
 from support import ROOT, R, close, write
 
 import eoscli
-from eoscli.helmholtz.means import Composition
 
 CASES = list(map(json.loads, (ROOT / "tests" / "reference" / "mixtures.jsonl").read_text().splitlines()))
 GAS = ["nitrogen", "CO2", "methane", "ethane", "propane", "butane", "hexane"], [2, 2, 83, 7, 3.5, 1.8, 0.7], "pr:kij=0"
@@ -45,9 +44,9 @@ def test_case(cli, case):
 )
 def test_kihara_check_states(fluids, x1, T, rho, kij, Z, ln_phi):
     equation = eoscli.mix(fluids, model=f"{ROOT}/examples/papers/lago/published.yaml:kij={kij}").equation
-    composition = Composition(equation, equation.conditions(np.array([float(T)])), np.array([[x1], [1 - x1]]))
+    composition = equation.composition(equation.temperature_terms(np.array([float(T)])), np.array([[x1], [1 - x1]]))
     eta = rho * composition.b
-    assert equation.z_and_slope(eta, composition.isotherm())[0] == close([Z], 1e-11)
+    assert composition.compressibility(eta) == close([Z], 1e-11)
     assert composition.ln_phi(eta, np.array([Z * rho])).ravel() == close(ln_phi, 1e-10)
 
 

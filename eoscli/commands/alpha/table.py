@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from eoscli.calculations.cases import index_blocks
 from eoscli.commands.shared.charting import Curve, Looks, panel, parse_axes
 from eoscli.commands.shared.layout import Layout, names_of
-from eoscli.commands.shared.subjects import Subject, bind, index_blocks
+from eoscli.commands.shared.subjects import Subject, bind
 from eoscli.errors import InputError
 from eoscli.helmholtz.equation import Isotherms, OfTr
 from eoscli.models.generalized.alpha_check import WHOLE_RANGE, alpha_derivatives, check_alpha
@@ -49,7 +50,7 @@ def run(
     grid, models = asked or listed(_DEFAULT_TR), bind(subjects, eos, destination)
     check_row_count(grid.size * len(models))
     with_fluid = all(model.has_scale for model in models)
-    columns = _REDUCED + _WITH_FLUID * with_fluid
+    columns = _REDUCED + _WITH_FLUID if with_fluid else _REDUCED
     layout = Layout(_CHECK_COLUMNS if check else columns, len(models), destination)
 
     def blocks() -> Iterator[Block]:

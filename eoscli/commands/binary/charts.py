@@ -4,18 +4,20 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from eoscli.calculations.cases import DIMENSIONS
+from eoscli.calculations.coexistence import Coexisting
 from eoscli.calculations.diagram import Diagram
-from eoscli.calculations.envelope import Coexisting
 from eoscli.commands.shared.charting import Curve, panel, parse_axes
-from eoscli.commands.shared.mixture_table import DENSITIES, DIMENSIONS, Fractions
-from eoscli.numerics.arrays import Array
+from eoscli.commands.shared.mixture_table import DENSITIES, Fractions
 from eoscli.output.destination import Destination
-from eoscli.output.figure import BLACK, Chart, Look
+from eoscli.output.figure import BLACK, DASHED, DOTTED, Chart, Look
 from eoscli.output.table import PRESSURE, TEMPERATURE, Column
 from eoscli.output.text import printable
 
 _SAMPLES = 12  # for each step of a traced curve
 _EITHER = Column("either")  # x1 for the liquid, and y1 for the vapour
+_WHOLE_RANGE = (-0.01, 1.01)
+_LOGARITHMIC_SPAN = 1e3  # of the pressures of several isotherms
 
 
 def diagram_charts(
@@ -26,65 +28,68 @@ def diagram_charts(
     data: Sequence[Curve] = (),
 ) -> list[Chart]:
     """A vapour's line is dashed. `data` are further curves, with values of T, P, x1 and y1."""
-    units, (x1, y1), curves = destination.units, fractions.of_the_first(), list(data)
+    units, (x1, y1) = destination.units, fractions.of_the_first()
     free = PRESSURE if diagrams[0].given == "T" else TEMPERATURE
-    has_models, has_values = (
-        len(set(own)) > 1 for own in zip(*((x.mixture.spec.label, x.value) for x in diagrams), strict=True)
-    )
-    for number, diagram in enumerate(diagrams):
-        place = units.show(diagram.value, DIMENSIONS[diagram.given])
-        label = place if has_values and not has_models else f"{diagram.mixture.spec.label}, {place}"
-        curves += _curves(diagram, looks[number] if looks else Look(label, number, 0), fractions, free)
+    curves = list(data)
+    for diagram, look in zip(diagrams, looks or _looks(diagrams, destination), strict=True):
+        curves += _curves(diagram, look, fractions, free)
     if destination.axes:
         columns = [TEMPERATURE, PRESSURE, x1, y1, *DENSITIES]
         return [panel(*parse_axes(destination.axes, columns, units, {"x": x1.name, "y": y1.name}), curves, units)]
-    both = [curve._replace(values={**curve.values, _EITHER.name: curve.values[x1.name]}) for curve in curves]
-    both += [
-        Curve(_as_vapour(look), {**values, _EITHER.name: values[y1.name]})
+
+    first, second = (printable(fluid.label).replace("$", r"\$") for fluid in diagrams[0].mixture.fluids)
+    subject = f"{'mass' if fractions.by_mass else 'mole'} fraction of {first}\nin {first} + {second}"
+    both_phases = _with_vapours(curves, x1, y1, free)
+    levels = np.concatenate([curve.values[free.name] for curve in both_phases])
+    is_wide = np.nanmax(levels, initial=0) > _LOGARITHMIC_SPAN * np.nanmin(levels, initial=np.inf)
+    main = panel(free, _EITHER, both_phases, units)._replace(
+        x_label=f"$x_1$, $y_1$: {subject}",
+        x_limits=_WHOLE_RANGE,
+        log_y=is_wide and len(diagrams) > 1 and free is PRESSURE and not units[DIMENSIONS["P"]].is_gauge,
+    )
+    diagonal = Curve(Look("", BLACK, DOTTED, "thin"), dict.fromkeys((x1.name, y1.name), np.array([0.0, 1.0])))
+    square = panel(y1, x1, [diagonal, *curves], units)._replace(
+        x_label=f"$x_1$: {subject}", y_label="$y_1$", x_limits=_WHOLE_RANGE, y_limits=_WHOLE_RANGE
+    )
+    return [main, square]
+
+
+def _looks(diagrams: Sequence[Diagram], destination: Destination) -> list[Look]:
+    return [
+        Look(f"{x.mixture.spec.label}, {destination.units.show(x.value, DIMENSIONS[x.given])}", colour, 0)
+        for colour, x in enumerate(diagrams)
+    ]
+
+
+def _with_vapours(curves: Sequence[Curve], x1: Column, y1: Column, free: Column) -> list[Curve]:
+    """Each curve against its liquid's composition, and again against its vapour's."""
+    liquids = [Curve(look, {**values, _EITHER.name: values[x1.name]}) for look, values, _ in curves]
+    vapours = [
+        Curve(look._replace(label="", pattern=look.pattern + 1), {**values, _EITHER.name: values[y1.name]})
         for look, values, _ in curves
         if y1.name in values and look.kind in ("line", "points")
     ]
-    both.append(Curve(Look("vapour", BLACK, 1), dict.fromkeys((free.name, _EITHER.name), np.empty(0))))
-    name = printable(diagrams[0].mixture.fluids[0].label).replace("$", r"\$")
-    subject = f" ({'mass' if fractions.by_mass else 'mole'} fraction of {name})"
-    levels = np.concatenate([curve.values[free.name] for curve in both])
-    is_wide = len(diagrams) > 1 and free is PRESSURE and not units[DIMENSIONS["P"]].is_gauge
-    main = panel(free, _EITHER, both, units)._replace(
-        x_label=f"$x_1$, $y_1${subject}",
-        x_limits=(-0.01, 1.01),
-        log_y=is_wide and np.nanmax(levels, initial=0) > 1e3 * np.nanmin(levels, initial=np.inf),
-    )
-    diagonal = Curve(Look("", BLACK, 3, "thin"), dict.fromkeys((x1.name, y1.name), np.array([0.0, 1.0])))
-    square = panel(y1, x1, [diagonal, *curves], units)
-    return [
-        main,
-        square._replace(x_label=f"$x_1${subject}", y_label="$y_1$", x_limits=(-0.01, 1.01), y_limits=(-0.01, 1.01)),
-    ]
-
-
-def _as_vapour(look: Look) -> Look:
-    return look._replace(label="", pattern=look.pattern + 1)
+    legend_entry = Curve(Look("vapour", BLACK, DASHED), dict.fromkeys((free.name, _EITHER.name), np.empty(0)))
+    return [*liquids, *vapours, legend_entry]
 
 
 def _curves(diagram: Diagram, look: Look, fractions: Fractions, free: Column) -> list[Curve]:
-    mixture, names = diagram.mixture, [column.name for column in fractions.of_the_first()]
+    mixture, (x1, y1) = diagram.mixture, fractions.of_the_first()
 
     def curve(look: Look, rows: Coexisting) -> Curve:
         _, liquid, vapour = rows
-        values = dict(zip(names, (fractions.shown(mixture, phase.x)[0] for phase in (liquid, vapour)), strict=True))
-        masses = {"rho_l": mixture.molar_masses(liquid.x), "rho_v": mixture.molar_masses(vapour.x)}
-        return Curve(look, {"T": liquid.T, "P": liquid.P, "rho_l": liquid.rho, "rho_v": vapour.rho, **values}, masses)
+        values = {"T": liquid.T, "P": liquid.P, "rho_l": liquid.rho, "rho_v": vapour.rho}
+        values |= {x1.name: fractions.shown(mixture, liquid.x)[0], y1.name: fractions.shown(mixture, vapour.x)[0]}
+        return Curve(look, values, {"rho_l": liquid.molar_mass, "rho_v": vapour.molar_mass})
 
-    def marks(kind: Look, states: Array) -> list[Curve]:
-        return [curve(kind, diagram.rows(states))] if states.size else []
-
-    found = [curve(look, diagram.rows(own.sampled(_SAMPLES))) for own in diagram.curves]
-    for own in diagram.curves:
-        found += marks(look._replace(label="critical point", kind="critical"), own.states[:, own.is_critical])
-    if len((azeotropes := diagram.azeotropes()).points):
-        found.append(curve(look._replace(label="azeotrope", kind="azeotrope"), azeotropes))
-    for level, x1 in diagram.three_phase_lines:
-        across = fractions.shown(mixture, np.array([x1, 1 - x1]))[0]
-        line = Look("three phases", look.colour, 3, "thin")
-        found.append(Curve(line, {free.name: np.full(len(x1), level), names[0]: np.sort(across)}))
-    return found
+    curves = [curve(look, diagram.rows(traced.sampled(_SAMPLES))) for traced in diagram.curves]
+    for traced in diagram.curves:
+        if len(critical := traced.nodes[traced.nodes.is_critical]):
+            curves.append(curve(look._replace(label="critical point", kind="critical"), diagram.rows(critical)))
+    if len((azeotropes := diagram.azeotropes().rows).names):
+        curves.append(curve(look._replace(label="azeotrope", kind="azeotrope"), azeotropes))
+    for level, phases in diagram.boundary.three_phase_lines:
+        across = np.sort(fractions.shown(mixture, np.array([phases, 1 - phases]))[0])
+        values = {free.name: np.full(len(across), level), x1.name: across}
+        curves.append(Curve(Look("three phases", look.colour, DOTTED, "thin"), values))
+    return curves

@@ -6,12 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.analysis.deviations import Comparison, compare
+from eoscli.calculations.run import Skipped
 from eoscli.commands.shared.charting import Curve, column_label, panel
 from eoscli.commands.shared.data_source import DataSource
-from eoscli.commands.shared.layout import Skipped
+from eoscli.commands.shared.source import Source
 from eoscli.commands.shared.subjects import Subject, bind
 from eoscli.commands.vle.charts import Stretch, looks_of, saturation_charts
-from eoscli.commands.vle.columns import Source, reduced_column
+from eoscli.commands.vle.columns import reduced_column
 from eoscli.output.destination import Destination
 from eoscli.output.figure import Chart, Look
 from eoscli.output.table import TEMPERATURE, Block, Column, Heading, Table, block_of_rows
@@ -76,7 +77,9 @@ def _summary(results: Sequence[_Result], title: str) -> Table:
     aads = np.array([list(map(x.found.aad, PROPERTIES)) for x in results])
     rows = [[x.model.label, x.model.spec.label, *n, *own] for x, n, own in zip(results, counts, aads, strict=True)]
     specs = list(dict.fromkeys(x.model.asked for x in results))
-    for spec in specs if len(results) > len(specs) else ():
+    if len(results) == len(specs):  # one fluid has no averages
+        specs = []
+    for spec in specs:
         own = np.array([x.model.asked is spec for x in results])
         known = [column[~np.isnan(column)] for column in aads[own].T]
         for name, average in (("mean", np.mean), ("median", np.median)):

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from eoscli.calculations.envelope import critical_points
+from eoscli.calculations.critical import critical_points
 from eoscli.commands.critical.pure import POINT_COLUMNS
+from eoscli.commands.shared.layout import start_run
 from eoscli.commands.shared.mixture_table import MixtureTable
 from eoscli.errors import NoSolutionError, Notice
 from eoscli.output.destination import Destination
@@ -12,7 +13,7 @@ from eoscli.systems.mixture import Mixture
 
 
 def run(mixtures: Sequence[Mixture], skip_missing: bool, destination: Destination) -> None:
-    table = MixtureTable(mixtures, POINT_COLUMNS, (0,), skip_missing, destination)
+    table = MixtureTable(mixtures, POINT_COLUMNS, (), start_run(destination, len(mixtures), skip_missing), destination)
 
     def blocks() -> Iterator[Block]:
         for mixture in destination.progress.over(mixtures, "solving"):
@@ -22,6 +23,7 @@ def run(mixtures: Sequence[Mixture], skip_missing: bool, destination: Destinatio
                 if not skip_missing:
                     raise NoSolutionError(text)
                 destination.warnings.add([Notice("skipped", text)])
-            yield table.block(mixture, [state.T, state.P, state.rho, state.Z], mixture.feed.molar_mass, state.T)
+            destination.warnings.add(mixture.about_temperatures(state.T))
+            yield table.block(mixture, [state.T, state.P, state.rho, state.Z], state.molar_mass)
 
     table.write(blocks())

@@ -10,14 +10,12 @@ from typing import Any
 from eoscli.analysis.deviations import Comparison
 from eoscli.analysis.pure_objective import Case
 from eoscli.commands.fit.request import FitRequest
-from eoscli.constants import PAIR_PARAMETERS
 from eoscli.numerics.arrays import Array
 from eoscli.parameters.recipe import Recipe, is_number
 from eoscli.parameters.values import Values
 from eoscli.reading.limits import NAME_LENGTH
 from eoscli.reading.specs.bundled import MODELS, name_key
 from eoscli.reading.specs.fluid import Fluid
-from eoscli.reading.specs.model_spec import ModelSpec
 from eoscli.reading.specs.node import FORMAT_VERSION
 
 
@@ -34,10 +32,11 @@ def fitted_spec(
         found = {name: written(name, value) for name, value in zip(request.names, values, strict=True)}
         by_fluid[key] = {name: text for name, text in own.items() if name not in shared and name not in found}
         (by_fluid[key] if request.each else shared).update(found)
+    description = f"{recipe.spec.label} with {', '.join(request.names)} fitted"
     spec = {
         "format": FORMAT_VERSION,
         "name": model_name(path, [case.design.recipe for case in cases]),
-        "description": f"{recipe.spec.label} with {', '.join(request.names)} fitted" + " for each fluid" * request.each,
+        "description": f"{description} for each fluid" if request.each else description,
         **{kind: node.text() for kind, node in recipe.structure.choices.items()},
         "parameters": shared,
         "fluids": {key: own for key, own in by_fluid.items() if own},
@@ -55,31 +54,32 @@ def fitted_spec(
     return {key: value for key, value in spec.items() if value}
 
 
-def merged_layers(spec: ModelSpec, fluids: Sequence[Fluid]) -> dict[str, Any]:
+def merged_layers(recipe: Recipe, fluids: Sequence[Fluid]) -> dict[str, Any]:
     """The user's own files and overrides as one spec, on the bundled model that they are built on."""
-    own = list(takewhile(lambda layer: os.path.dirname(layer.path) != MODELS, spec.layers))
-    merged: dict[str, Any] = {"base": spec.layers[len(own)].name if spec.layers[len(own) :] else ""}
+    layers, pair_names = recipe.spec.layers, recipe.structure.pair_rule.names
+    users = list(takewhile(lambda layer: os.path.dirname(layer.path) != MODELS, layers))
+    merged: dict[str, Any] = {"base": layers[len(users)].name if len(users) < len(layers) else ""}
     parameters: dict[str, str] = {}
     by_fluid: dict[str, dict[str, str]] = {}
-    pairs: dict[str, Any] = {}
-    named: set[frozenset[str]] = set()
-    for layer in own:
+    pairs: dict[frozenset[str], tuple[str, Any]] = {}
+    for layer in users:  # the outermost first, so whatever is there already stays
         merged = {kind: node.text() for kind, node in layer.parts.items()} | merged
         tables = [(fluid.name, fluid.parameters_for(layer.name)) for fluid in fluids]
         for name, table in [*tables, *((entry.key, entry.mapping()) for entry in layer.fluids.values())]:
             kept = {key: node.text() for key, node in table.items() if key not in parameters}
             key = next((other for other in by_fluid if name_key(other) == name_key(name)), name)
             by_fluid[key] = kept | by_fluid.get(key, {})
-        has_general = any(name in parameters for name in PAIR_PARAMETERS)  # which hide all that lie under them
-        for key, entry in () if has_general else layer.pairs.items():
-            if (names := frozenset(map(name_key, key.split("/")))) not in named:
-                pairs[key], named = entry.plain(), named | {names}
-        parameters = {
-            name: node.text()
-            for name, node in layer.parameters.items()
-            if not (has_general and name in PAIR_PARAMETERS)
-        } | parameters
-    return merged | {"parameters": parameters, "fluids": {key: x for key, x in by_fluid.items() if x}, "pairs": pairs}
+        # Pair parameters for every pair hide all the pairs of the layers under them.
+        are_pairs_hidden = any(name in parameters for name in pair_names)
+        if not are_pairs_hidden:
+            for key, entry in layer.pairs.items():
+                pairs.setdefault(frozenset(map(name_key, key.split("/"))), (key, entry.plain()))
+        visible = {
+            name: node for name, node in layer.parameters.items() if not (are_pairs_hidden and name in pair_names)
+        }
+        parameters = {name: node.text() for name, node in visible.items()} | parameters
+    by_fluid = {key: table for key, table in by_fluid.items() if table}
+    return merged | {"parameters": parameters, "fluids": by_fluid, "pairs": dict(pairs.values())}
 
 
 def fluid_keys(fluids: Sequence[Fluid]) -> list[str]:

@@ -10,6 +10,7 @@ from eoscli.numerics.arrays import Array
 from eoscli.output.destination import Destination
 from eoscli.output.figure import Chart
 from eoscli.output.table import Heading, Table, block_of_rows
+from eoscli.output.text import with_unit
 from eoscli.output.yaml_writer import as_yaml
 
 
@@ -40,9 +41,13 @@ def trial_counter(
 
 
 def unfixed_notices(subject: str, unfixed: Sequence[str], missed: int) -> list[Notice]:
-    loose = f"{subject}: the data cannot fix {', '.join(unfixed)}. Vary fewer parameters, or add properties"
-    lacking = f"{subject}: the fitted model has no answer at {missed} of the data's points"
-    return [Notice("unfixed", loose)] * bool(unfixed) + [Notice("missed", lacking)] * bool(missed)
+    notices = []
+    if unfixed:
+        text = f"{subject}: the data cannot fix {', '.join(unfixed)}. Vary fewer parameters, or add properties"
+        notices.append(Notice("unfixed", text))
+    if missed:
+        notices.append(Notice("missed", f"{subject}: the fitted model has no answer at {missed} of the data's points"))
+    return notices
 
 
 def write_fits(
@@ -70,21 +75,11 @@ def _table(summaries: Sequence[Summary], deviations: Sequence[Heading], request:
     headings = [
         *map(Heading, ("fluid", "eos", *request.names, *(f"{name}_stderr" for name in request.names), *COUNTS)),
         *(heading._replace(name=heading.name + stage) for stage in ("_before", "") for heading in deviations),
-        *[Heading("consistent")] * request.prefer_consistent,
     ]
-    rows = [
-        [
-            x.fluids,
-            x.eos,
-            *x.values,
-            *x.errors,
-            *x.counts,
-            *x.before,
-            *x.after,
-            *[bool(x.consistent)] * request.prefer_consistent,
-        ]
-        for x in summaries
-    ]
+    rows = [[x.fluids, x.eos, *x.values, *x.errors, *x.counts, *x.before, *x.after] for x in summaries]
+    if request.prefer_consistent:
+        headings.append(Heading("consistent"))
+        rows = [[*row, bool(summary.consistent)] for row, summary in zip(rows, summaries, strict=True)]
     return Table(headings, [block_of_rows(rows)], identifying=(0, 1))
 
 
@@ -94,15 +89,10 @@ def _for_people(summary: Summary, deviations: Sequence[Heading], names: Sequence
     )
     labels = [f"{name} (m3/mol)" if name == "shift" else name for name in names]
     parameters = list(zip(labels, summary.values, summary.errors, strict=True))
-    rows = list(
-        zip(
-            (x.name.replace("_", " in ", 1) + f" ({x.unit})" * bool(x.unit) for x in deviations),
-            summary.before,
-            summary.after,
-            strict=True,
-        )
-    )
-    rounded = [(name, *(float(f"{x:.3g}") for x in pair)) for name, *pair in rows]
+    rounded = [
+        (with_unit(heading.name.replace("_", " in ", 1), heading.unit), float(f"{before:.3g}"), float(f"{after:.3g}"))
+        for heading, before, after in zip(deviations, summary.before, summary.after, strict=True)
+    ]
     return [
         Table([*map(Heading, ("parameter", "value", "standard error"))], [block_of_rows(parameters, title, " ")]),
         Table([*map(Heading, ("deviation", "before", "after"))], [block_of_rows(rounded)]),

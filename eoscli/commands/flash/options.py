@@ -29,7 +29,7 @@ def flash(
 ) -> None:
     """Find a mixture's stable phases at each T and P.
 
-    There is a row for each phase, the loosest first, and there may be up to three.
+    There is a row for each phase, the least dense first, and there may be up to three.
     """
     T, P, z, book = map(o.single, ("-T", "-P", "-z", "--sheet"), (temperatures, pressures, amounts, sheet))
     if T is None or P is None:

@@ -1,13 +1,15 @@
 """The table of a mixture's stable phases, and its picture."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
+from eoscli.calculations.cases import GridCases
 from eoscli.calculations.flash import Flashes, flashes
 from eoscli.commands.shared.charting import Curve, panel, parse_axes
+from eoscli.commands.shared.layout import start_run
 from eoscli.commands.shared.mixture_table import Fractions, MixtureTable
-from eoscli.commands.shared.subjects import index_blocks
 from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array
 from eoscli.output.destination import Destination
@@ -15,7 +17,7 @@ from eoscli.output.figure import Chart, Look
 from eoscli.output.table import PRESSURE, TEMPERATURE, Block, Column
 from eoscli.reading import limits
 from eoscli.reading.specs.feed import molar_masses
-from eoscli.reading.tables.grid import Grid, check_row_count
+from eoscli.reading.tables.grid import Grid
 from eoscli.solvers.mixture.flash import block_size
 from eoscli.systems.mixture import Mixture
 from eoscli.units.units import Dimension
@@ -26,31 +28,27 @@ _PROPERTIES = Column("rho", Dimension.DENSITY), Column("Z"), Column("h_res", Dim
 def run(
     mixtures: Sequence[Mixture], T: Grid, P: Grid, by_mass: bool, skip_missing: bool, destination: Destination
 ) -> None:
-    fractions, size = Fractions(mixtures, by_mass), T.size * P.size
-    check_row_count(size * len(mixtures))
-    if destination.plot and size * len(mixtures) > limits.PLOT_ROWS:
+    fractions, cases = Fractions(mixtures, by_mass), GridCases({"T": T, "P": P})
+    solving = start_run(destination, cases.size * len(mixtures), skip_missing, cases.units.values())
+    if destination.plot and cases.size * len(mixtures) > limits.PLOT_ROWS:
         raise InputError(f"--plot: more than the limit of {limits.PLOT_ROWS} states. Use a coarser grid")
     share = Column("mass_fraction" if by_mass else "fraction")
     columns = [TEMPERATURE, PRESSURE, Column("phase"), share, *_PROPERTIES, *fractions.columns("x")]
-    table = MixtureTable(mixtures, columns, (0, 1, 2), skip_missing, destination, [T, P])
+    table = MixtureTable(mixtures, columns, ("T", "P", "phase"), solving, destination)
     curves = list[tuple[Mixture, Flashes, list[Array]]]()
 
     def blocks() -> Iterator[Block]:
-        for done, mixture in enumerate(mixtures):
-            for indices in index_blocks(size, block_size(mixture.equation)):
-                destination.progress(mixture.title, (done + indices[0] / size) / len(mixtures))
-                asked = T.at(indices // P.size), P.at(indices % P.size)
-                found, failure = flashes(mixture, *asked)
-                table.check(mixture, failure, {"T": asked[0], "P": asked[1]}, size > 1)
-                destination.warnings.add(mixture.about_two_liquids(found.is_second_liquid))
-                state, amount = found.state, found.fraction
+        for mixture in mixtures:
+            for rows in solving.solve(mixture, cases, partial(flashes, mixture), block_size(mixture.equation)):
+                state, amount = rows.state, rows.fraction
                 if by_mass:
                     masses = molar_masses(mixture.fluids)
                     amount = amount * (masses @ state.x) / (masses @ mixture.z)
-                values = [state.T, state.P, found.phase, amount, state.rho, state.Z, state.h_res]
+                values = [state.T, state.P, rows.phase, amount, state.rho, state.Z, state.h_res]
                 values += fractions.cells(mixture, state.x)
-                curves.extend([(mixture, found, values)] if destination.plot else [])
-                yield table.block(mixture, values, mixture.molar_masses(state.x), state.T)
+                if destination.plot:
+                    curves.append((mixture, rows, values))
+                yield table.block(mixture, values, state.molar_mass)
 
     if destination.plot:
         solved = list(blocks())
@@ -73,11 +71,11 @@ def _chart(
     for mixture, found, values in blocks:
         names = found.phase.astype("U30")
         if {x.name, y.name} == {"T", "P"}:
-            counts, is_first = np.bincount(found.points)[found.points], np.diff(found.points, prepend=-1) > 0
+            counts, is_first = np.bincount(found.cases)[found.cases], np.diff(found.cases, prepend=-1) > 0
             names = np.where(is_first, np.char.add(names, np.array(["", " + liquid", " + 2 liquids"])[counts - 1]), "")
         for name in filter(None, dict.fromkeys(names.tolist())):
             label, rows = f"{mixture.title}: " * is_labelled + name, names == name
             look = looks.setdefault(label, Look(label, len(looks), len(looks), "points"))
             cells = {column.name: own[rows] for column, own in zip(columns, values, strict=True)}
-            curves.append(Curve(look, cells, mixture.molar_masses(found.state.x[:, rows])))
+            curves.append(Curve(look, cells, mixture.molar_mass_of(found.state.x[:, rows])))
     return panel(y, x, curves, destination.units)

@@ -26,7 +26,7 @@ def fluids(
     quiet: o.Quiet = False,
 ) -> None:
     """List the bundled fluids or blends, or print one as YAML to edit."""
-    from eoscli.commands.models.table import list_blends, list_fluids, show_fluid
+    from eoscli.commands.fluids.table import list_blends, list_fluids, show_fluid
     from eoscli.output.destination import YAML_ONLY, Destination
 
     if name is not None and name.lower() not in ("all", "catalogue", "catalog"):

@@ -11,6 +11,7 @@ from eoscli.errors import InputError, quoted, suggestion
 from eoscli.numerics.arrays import Array, Number
 from eoscli.output.figure import BLACK, Chart, Look, Series
 from eoscli.output.table import Column
+from eoscli.output.text import with_unit
 from eoscli.units.choice import Units
 from eoscli.units.units import Dimension
 
@@ -53,7 +54,7 @@ def column_label(column: Column, units: Units) -> str:
     if column.name in _WHOLE_SYMBOLS:
         return axis_label(_WHOLE_SYMBOLS[column.name], unit)
     if not re.fullmatch(r"[A-Za-z_]*", rest) or not (first in _GREEK or (len(first) == 1 and first not in "xy")):
-        return column.name.replace("$", r"\$") + f" ({unit_label(unit)})" * bool(unit)
+        return with_unit(column.name.replace("$", r"\$"), unit_label(unit))
     subscript = rf"_\mathrm{{{rest.replace('_', ',')}}}" if rest else ""
     return axis_label(f"{{{_GREEK.get(first, first)}}}{subscript}", unit)
 

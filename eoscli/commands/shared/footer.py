@@ -4,7 +4,8 @@ import os
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from eoscli.commands.vle.columns import NEED_DATUM, NEED_IDEAL_GAS, Source
+from eoscli.commands.shared.columns import NEED_DATUM, NEED_IDEAL_GAS
+from eoscli.commands.shared.source import Source
 from eoscli.errors import Notice
 from eoscli.numerics.arrays import Array
 from eoscli.output import messages
@@ -21,7 +22,7 @@ class Footer:
         self._destination, self._extras = destination, extras
         self.datum = "default"
         if datum is not None:
-            from eoscli.systems.phases import parse_datum
+            from eoscli.properties.datum import parse_datum
 
             self.datum = parse_datum(datum)
         # With the table in a file, the person at the terminal still learns how far to trust it.

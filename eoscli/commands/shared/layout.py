@@ -1,18 +1,19 @@
-"""Turns SI columns into a table, and counts the rows that were left out of it."""
+"""Turns the SI columns of a run's rows into a table."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.errors import Notice
-from eoscli.numerics.arrays import Array, Number
+from eoscli.calculations.run import Run
+from eoscli.numerics.arrays import Number
 from eoscli.output.destination import Destination
 from eoscli.output.table import Block, Cells, Column, Heading, Table
-from eoscli.solvers.failure import Failure
+from eoscli.reading.tables.grid import check_row_count
 from eoscli.systems.model import Model
-from eoscli.units.choice import Units
+from eoscli.units.units import Unit
+
+_LABELS = [Heading("fluid"), Heading("eos")]
 
 
 class Names(NamedTuple):
@@ -26,81 +27,66 @@ class Names(NamedTuple):
 def names_of(model: Model) -> Names:
     equation, fluid, title = model.equation, model.fluid, model.title
     if model.has_scale:
-        omega = (
-            f", omega {fluid.constants['omega']:g}"
-            if fluid and "omega" in model.values.found and "omega" in fluid.constants
-            else ""
-        )
-        title += f" (Tc {equation.Tc:.7g} K, Pc {equation.Pc / 1e5:.7g} bar{omega})"
+        constants = f"Tc {equation.Tc:.7g} K, Pc {equation.Pc / 1e5:.7g} bar"
+        if fluid and "omega" in model.values.found and "omega" in fluid.constants:
+            constants += f", omega {fluid.constants['omega']:g}"
+        title += f" ({constants})"
     return Names(model.label, model.spec.label, title)
 
 
+def start_run(destination: Destination, total: int, skip_missing: bool, input_units: Iterable[Unit | None] = ()) -> Run:
+    """Of so many cases in all. Its messages are in the units of the input, unless others are chosen."""
+    check_row_count(total)
+    destination.expect_rows(total)
+    return Run(
+        destination.warnings.add,
+        units=destination.units.falling_back_on(input_units),
+        skip_missing=skip_missing,
+        remedy=". Use --skip-missing to leave such rows out" if total > 1 else "",
+        progress=destination.progress,
+        total=total,
+    )
+
+
 class Layout:
-    """`fluid` and `eos` are the last columns, if the run has several of either."""
+    """`fluid` and `eos` are the last columns, if the run has several systems."""
 
     def __init__(
-        self, columns: Sequence[Column], count: int, destination: Destination, identifying: Sequence[int] = (0,)
+        self, columns: Sequence[Column], systems: int, destination: Destination, identifying: Sequence[str] = ()
     ) -> None:
-        self._columns, self._identifying = columns, identifying
-        self._destination = destination
-        self._labelled = count > 1
+        """The `identifying` columns tell the rows apart; by default, the first does."""
+        self._columns, self._destination = columns, destination
+        self._identifying = [index for index, column in enumerate(columns) if column.name in identifying] or [0]
+        self._is_labelled = systems > 1
 
     def block(self, names: Names, values: Sequence[Cells], molar_masses: Number, footer: str = "") -> Block:
-        """`molar_masses` is one for all columns, or a list with one for each."""
-        masses = molar_masses if isinstance(molar_masses, list) else [molar_masses] * len(values)
-        units = self._destination.units
-        cells = [column.convert(x, units, mass) for column, x, mass in zip(self._columns, values, masses, strict=True)]
-        return Block(cells + [names.fluid, names.eos] * self._labelled, names.title, footer)
+        """`molar_masses` is one for all columns, or a dict by the names of the columns that need one."""
+        cells = []
+        for column, si in zip(self._columns, values, strict=True):
+            molar_mass = molar_masses.get(column.name) if isinstance(molar_masses, dict) else molar_masses
+            cells.append(column.convert(si, self._destination.units, molar_mass))
+        if self._is_labelled:
+            cells += [names.fluid, names.eos]
+        return Block(cells, names.title, footer)
 
     def table(self, blocks: Iterable[Block], one_footer: Callable[[], str] | None = None) -> Table:
-        """`one_footer` says that each subject has a row or two, so that people get one table for all; and ends it."""
+        """`one_footer` says that each system has a row or two, so that people get one table for all; and ends it."""
         headings = [column.heading(self._destination.units) for column in self._columns]
-        labels = [Heading("fluid"), Heading("eos")] * self._labelled
-        if not (labels and one_footer and self._destination.format == "table"):
-            return Table(headings + labels, blocks, len(labels), self._identifying)
-        identifying = (0, 1, *(index + 2 for index in self._identifying if len(self._identifying) > 1))
-        return Table(labels + headings, _merged(blocks, one_footer), 0, identifying)
+        if not self._is_labelled:
+            return Table(headings, blocks, 0, self._identifying)
+        if not (one_footer and self._destination.format == "table"):
+            return Table(headings + _LABELS, blocks, len(_LABELS), self._identifying)
+        identifying = list(range(len(_LABELS)))
+        if len(self._identifying) > 1:
+            identifying += [index + len(_LABELS) for index in self._identifying]
+        return Table(_LABELS + headings, _merged(blocks, one_footer), 0, identifying)
 
 
 def _merged(blocks: Iterable[Block], footer: Callable[[], str]) -> Iterator[Block]:
-    whole = [[np.full(x.size, own) if isinstance(own, str) else own for own in x.columns] for x in blocks]
-    columns = [np.concatenate(pieces) for pieces in zip(*whole, strict=True)]
-    if columns:
-        yield Block(columns[-2:] + columns[:-2], "", footer())
-
-
-class Failing(Protocol):
-    """A model or a mixture."""
-
-    @property
-    def title(self) -> str: ...
-
-    def reason(self, failure: int, units: Units) -> str: ...
-
-
-class Skipped:
-    """Counts the rows that were left out, to say how many and why."""
-
-    def __init__(self, units: Units) -> None:
-        self._units = units
-        self._by_cause: dict[int, dict[Failing, int]] = {}
-
-    def add(self, model: Failing, failure: Array) -> None:
-        for cause, count in Counter(failure[failure != 0].tolist()).items():
-            counts = self._by_cause.setdefault(cause, {})
-            counts[model] = counts.get(model, 0) + count
-
-    def notices(self, verb: str) -> list[Notice]:
-        notices = []
-        for cause, counts in self._by_cause.items():
-            total, first = sum(counts.values()), next(iter(counts))
-            if len(counts) <= 3:
-                texts = [f"{rows(n)} of {x.title}: {x.reason(cause, self._units)}" for x, n in counts.items()]
-            else:
-                texts = [f"{rows(total)} of {first.title} and {len(counts) - 1} other pairs: {Failure(cause).reason}"]
-            notices += [Notice(f"skipped {cause}", f"{verb} {text}") for text in texts]
-        return notices
-
-
-def rows(count: int) -> str:
-    return f"{count} row{'s' * (count != 1)}"
+    """One block, with the labels first."""
+    by_block = [
+        [np.full(block.size, cells) if isinstance(cells, str) else cells for cells in block.columns] for block in blocks
+    ]
+    if by_block:
+        *columns, fluids, models = (np.concatenate(pieces) for pieces in zip(*by_block, strict=True))
+        yield Block([fluids, models, *columns], "", footer())

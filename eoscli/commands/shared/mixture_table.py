@@ -1,23 +1,23 @@
-"""What the tables of mixtures share: compositions by moles or by mass, the pairs under them, and rows that fail."""
+"""What the tables of mixtures share: compositions by moles or by mass, and the title and the lines under each."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from eoscli.commands.shared.layout import Layout, Names, Skipped
+from eoscli.calculations.run import Run
+from eoscli.commands.shared.layout import Layout, Names
 from eoscli.numerics.arrays import Array, Number
+from eoscli.numerics.fractions import reweighted
 from eoscli.output.destination import Destination
 from eoscli.output.figure import Chart
 from eoscli.output.table import Block, Cells, Column
 from eoscli.parameters.pairs import Pair
-from eoscli.reading.specs.feed import molar_masses, reweighted
-from eoscli.reading.tables.grid import Grid
+from eoscli.reading.specs.feed import molar_masses
 from eoscli.systems.mixture import Mixture
-from eoscli.systems.model import first_failure
 from eoscli.units.units import Dimension
 
-DIMENSIONS = {"T": Dimension.TEMPERATURE, "P": Dimension.PRESSURE}
 DENSITIES = Column("rho_l", Dimension.DENSITY), Column("rho_v", Dimension.DENSITY)
+_MOST_AMOUNTS_IN_TITLE = 10
 
 
 class Fractions:
@@ -25,20 +25,25 @@ class Fractions:
 
     def __init__(self, mixtures: Sequence[Mixture], by_mass: bool) -> None:
         self.by_mass = by_mass
-        self._labels = list(dict.fromkeys(fluid.label for mixture in mixtures for fluid in mixture.feed.fluids))
+        self.labels = list(dict.fromkeys(fluid.label for mixture in mixtures for fluid in mixture.feed.fluids))
+        self._basis = "_mass" if by_mass else ""
 
     def columns(self, letter: str) -> list[Column]:
-        return [Column(f"{letter}_{'mass_' * self.by_mass}{label}") for label in self._labels]
+        return [Column(f"{letter}{self._basis}_{label}") for label in self.labels]
 
     def of_the_first(self) -> list[Column]:
-        return [Column(name + "_mass" * self.by_mass) for name in ("x1", "y1")]
+        return [Column(f"x1{self._basis}"), Column(f"y1{self._basis}")]
 
     def shown(self, mixture: Mixture, x: Array) -> Array:
         return reweighted(x, molar_masses(mixture.fluids)) if self.by_mass else x
 
     def cells(self, mixture: Mixture, x: Array) -> list[Array]:
-        own = dict(zip((fluid.label for fluid in mixture.fluids), self.shown(mixture, x), strict=True))
-        return [own.get(label, np.zeros(x.shape[1])) for label in self._labels]
+        return self.by_component(mixture, self.shown(mixture, x), 0.0)
+
+    def by_component(self, mixture: Mixture, values: Array, if_absent: float) -> list[Array]:
+        """A column for each component of the run, from a row for each that this mixture has."""
+        by_label = dict(zip((fluid.label for fluid in mixture.fluids), values, strict=True))
+        return [by_label.get(label, np.full(values.shape[1], if_absent)) for label in self.labels]
 
 
 def describe_pairs(mixture: Mixture) -> str:
@@ -52,11 +57,10 @@ def describe_pairs(mixture: Mixture) -> str:
             f"{'every pair' if len(names) == len(mixture.pairs) > 1 else ', '.join(names)}: {text}"
             for text, names in by_text.items()
         ]
-        lines += (
-            [f"Pairs ({source}):", *(f"  {line}" for line in own)]
-            if own[1:]
-            else [own[0] + f" ({source})" * bool(source)]
-        )
+        if len(own) > 1:
+            lines += [f"Pairs ({source}):", *(f"  {line}" for line in own)]
+        else:
+            lines.append(f"{own[0]} ({source})" if source else own[0])
     return "\n".join(lines)
 
 
@@ -74,43 +78,25 @@ class MixtureTable:
         self,
         mixtures: Sequence[Mixture],
         columns: Sequence[Column],
-        identifying: Sequence[int],
-        skip_missing: bool,
+        identifying: Sequence[str],
+        run: Run,
         destination: Destination,
-        grids: Iterable[Grid | None] = (),
     ) -> None:
-        self.units = destination.units.falling_back_on(grid and grid.unit for grid in grids)  # for messages
         self._layout = Layout(columns, len(mixtures), destination, identifying)
-        self._skip_missing, self._destination = skip_missing, destination
-        self.skipped = Skipped(self.units)
+        self._run, self._destination = run, destination
 
-    def check(
-        self, mixture: Mixture, failure: Array, asked: Mapping[str, Number], is_one_of_several: bool, remark: str = ""
-    ) -> None:
-        """`asked` has the values that each failure is for, by name."""
-        if failure.any() and not self._skip_missing:
-            row, remedy = first_failure(failure), ". Use --skip-missing to leave such rows out" * is_one_of_several
-            values = {name: np.broadcast_to(own, failure.shape)[row] for name, own in asked.items()}
-            point = ", ".join(
-                f"{name} = " + (self.units.show(x, DIMENSIONS[name]) if name in DIMENSIONS else f"{x:.10g}")
-                for name, x in values.items()
-            )
-            raise mixture.no_solution(point or "any T and P", failure[row], remark + remedy)
-        self.skipped.add(mixture, failure)
-
-    def block(self, mixture: Mixture, values: Sequence[Cells], masses: Number, T: Array, footer: str = "") -> Block:
-        self._destination.warnings.add(mixture.about_temperatures(T))
-        is_shown = mixture.has_amounts and 1 < len(mixture.z) <= 10
-        amounts = ", ".join(f"{x:.4g} {own.label}" for x, own in zip(mixture.z, mixture.fluids, strict=True))
-        names = Names(mixture.label, mixture.spec.label, mixture.title + f" (by moles, {amounts})" * is_shown)
-        footer = (
-            "\n".join(filter(None, [footer, describe_pairs(mixture)])) if self._destination.format == "table" else ""
-        )
-        return self._layout.block(names, values, masses, footer)
+    def block(self, mixture: Mixture, values: Sequence[Cells], molar_masses: Number, footer: str = "") -> Block:
+        title = mixture.title
+        if mixture.has_amounts and 1 < len(mixture.z) <= _MOST_AMOUNTS_IN_TITLE:
+            amounts = ", ".join(f"{x:.4g} {fluid.label}" for x, fluid in zip(mixture.z, mixture.fluids, strict=True))
+            title += f" (by moles, {amounts})"
+        lines = [footer, describe_pairs(mixture)] if self._destination.format == "table" else []
+        names = Names(mixture.label, mixture.spec.label, title)
+        return self._layout.block(names, values, molar_masses, "\n".join(filter(None, lines)))
 
     def write(self, blocks: Iterable[Block], charts: Sequence[Chart] = ()) -> None:
-        def with_notices() -> Iterable[Block]:
+        def with_notices() -> Iterator[Block]:
             yield from blocks
-            self._destination.warnings.add(self.skipped.notices("left out"))
+            self._run.finish()
 
         self._destination.write_table(self._layout.table(with_notices()), charts)

@@ -1,12 +1,9 @@
 """The fluids, models and grids of a run, read from its arguments."""
 
-from collections.abc import Iterator, Sequence
-
-import numpy as np
+from collections.abc import Sequence
 
 from eoscli.constants import DEFAULT_MODEL
 from eoscli.errors import InputError, Notice, note
-from eoscli.numerics.arrays import BLOCK, Array
 from eoscli.output.destination import Destination
 from eoscli.parameters.recipe import MissingValue
 from eoscli.reading.specs.fluid import Fluid
@@ -70,7 +67,9 @@ def bind(subjects: Sequence[Subject], eos: Sequence[str], destination: Destinati
 
 def choice_notes(asked: ModelSpec, chosen: ModelSpec, subject: str) -> list[Notice]:
     """For a table that has no column or title to name what `best` chose."""
-    return [] if chosen is asked else [note(f"best is {chosen.head}" + f" for {subject}" * bool(subject))]
+    if chosen is asked:
+        return []
+    return [note(f"best is {chosen.head} for {subject}" if subject else f"best is {chosen.head}")]
 
 
 def read_grid(text: str, option: str, destination: Destination, sheet: str | None = None) -> Grid:
@@ -87,8 +86,3 @@ def read_grid(text: str, option: str, destination: Destination, sheet: str | Non
 def check_one_from_input(*grids: str | None) -> None:
     if sum(grid in ("-", "@-") for grid in grids) > 1:
         raise InputError("only one grid can come from standard input. Put the other in a file, and give @FILE")
-
-
-def index_blocks(size: int, block: int = BLOCK) -> Iterator[Array]:
-    for start in range(0, size, block):
-        yield np.arange(start, min(start + block, size))

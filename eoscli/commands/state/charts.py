@@ -1,114 +1,128 @@
 """Charts of single-phase states: along whichever grid is longer, with a curve for each value of the other."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
+from eoscli.calculations.cases import CaseBlock, GridCases
+from eoscli.calculations.single_phase import SinglePhases, single_phases
 from eoscli.commands.shared.charting import Curve, panel, parse_axes, unit_label
-from eoscli.commands.state.grid import COLUMNS, EXTRAS, StateGrid, States
+from eoscli.commands.shared.source import Source
+from eoscli.commands.state.columns import COLUMNS, EXTRAS, cells
 from eoscli.commands.vle.charts import Stretch, looks_of
-from eoscli.commands.vle.columns import Source
 from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.output.destination import Destination
-from eoscli.output.figure import BLACK, Chart, Look
+from eoscli.output.figure import BLACK, COLOURS, DASHED, Chart, Look
 from eoscli.output.table import Column
 from eoscli.reading.limits import PLOT_CURVES, PLOT_ROWS
 from eoscli.solvers.pure import saturation
-from eoscli.solvers.pure.single_phase import Branch
+from eoscli.solvers.pure.single_phase import LIQUID, VAPOUR, Branch
 from eoscli.units.units import Dimension
 
 _AXES = {column.name: column for column in (*COLUMNS, *EXTRAS.values()) if column.name != "phase"}
-_BRANCHES: tuple[Branch, Branch] = ("liquid", "vapour")
 _DOME_AXES = {"T", "P", "rho", "v", "h", "u", "s", "Z", "h_res", "s_res"}
 
 
+class _Line(NamedTuple):
+    """Along one input, at one value of the other."""
+
+    held: str
+    value: float
+    along: str
+    values: Array
+
+
 @quiet
-def state_charts(sources: Sequence[Source], request: StateGrid, destination: Destination) -> list[Chart]:
-    units, other = destination.units, "rho" if request.by_density else "P"
-    along_T = request.T.size > request.other.size
-    count = min(request.T.size, request.other.size)
-    if request.size * len(sources) > PLOT_ROWS or count * len(sources) > PLOT_CURVES:
+def state_charts(
+    sources: Sequence[Source], cases: GridCases, branch: Branch | None, destination: Destination
+) -> list[Chart]:
+    units, by_density = destination.units, "rho" in cases.grids
+    held, along = sorted(cases.grids, key=lambda name: cases.grids[name].size)
+    count = cases.grids[held].size
+    if cases.size * len(sources) > PLOT_ROWS or count * len(sources) > PLOT_CURVES:
         raise InputError(f"--plot draws at most {PLOT_ROWS} rows and {PLOT_CURVES} curves. Use smaller grids")
-    along, held = (_AXES[name] for name in (("T", other) if along_T else (other, "T")))
-    panels = [
-        (_AXES[name], along) for name in (["P", "Z", "h_res"] if request.by_density else ["rho", "h_res", "cp_res"])
-    ]
     if destination.axes:
         panels = [parse_axes(destination.axes, list(_AXES.values()), units)]
-    columns = list(dict.fromkeys([*(column for pair in panels for column in pair), along]))
+    else:
+        panels = [(_AXES[y], _AXES[along]) for y in (("P", "Z", "h_res") if by_density else ("rho", "h_res", "cp_res"))]
+    columns = list(dict.fromkeys(column for axes in panels for column in axes))
     looks, curves = looks_of([source.model for source in sources]), []
     for number, source in enumerate(sources):
         model, labels = source.model, (source.model.label, source.model.spec.label)
-        grids = (
-            np.sort(request.T.at(np.arange(request.T.size))),
-            np.sort(request.others(source, np.arange(request.other.size))),
-        )
-        for index, value in enumerate(grids[along_T]):
+        grids = {name: np.sort(cases.whole_grid(name, model.molar_mass)) for name in cases.grids}
+        for index, value in enumerate(grids[held]):
+            shown = f"{_AXES[held].convert(value, units, model.molar_mass):.6g} {_unit(_AXES[held], destination)}"
             look = looks.line(*labels)
-            shown = f"{held.convert(value, units, model.molar_mass):.6g} {unit_label(held.heading(units).unit)}"
             look = look._replace(label=f"{look.label}, {shown}")
             if count > 1:
-                look = look._replace(colour=index % 6, pattern=number if len(sources) > 1 else index // 6)
-            states = request.at(source, *np.broadcast_arrays(*((grids[0], value) if along_T else (value, grids[1]))))
-            curves += _with_tie_line(look, states, request, columns, along_T)
-        point = {
-            "T": model.equation.Tc,
-            "P": model.equation.Pc,
-            "rho": model.equation.rho_c,
-            "v": 1 / model.equation.rho_c,
-        }
-        if destination.axes and {column.name for column in panels[0]} <= _DOME_AXES:
-            curves.append(_dome(source, grids[0].min(), columns))
-        curves.append(
-            Curve(looks.critical(*labels), {name: np.array([x]) for name, x in point.items()}, model.molar_mass)
-        )
+                look = look._replace(colour=index % COLOURS, pattern=number if len(sources) > 1 else index // COLOURS)
+            curves += _with_tie_line(look, source, _Line(held, value, along, grids[along]), branch, columns)
+        if destination.axes and {column.name for column in columns} <= _DOME_AXES:
+            curves.append(_dome(source, grids["T"].min(), columns))
+        equation = model.equation
+        critical = {"T": equation.Tc, "P": equation.Pc, "rho": equation.rho_c, "v": 1 / equation.rho_c}
+        curves.append(Curve(looks.critical(*labels), {x: np.array([critical[x]]) for x in critical}, model.molar_mass))
     charts = [panel(y, x, curves, units) for y, x in panels]
     if not destination.axes:
         return [chart._replace(log_y=False) for chart in charts]
-    return [_framed(charts[0], panels[0], sources, destination) if request.by_density else charts[0]]
+    return [_framed(charts[0], panels[0], sources, destination) if by_density else charts[0]]
 
 
-def _sides(source: Source, state: saturation.Saturated, columns: Sequence[Column]) -> list[list[Array]]:
-    """The columns for the saturated liquid, then for the vapour."""
-    T = state.Tr * source.model.equation.Tc
-    found = (States(source, T, state.P, source.phases.saturated(state, x), state.failure, x) for x in _BRANCHES)
-    return [[np.where(state.failure, np.nan, own) for own in states.values(columns)] for states in found]
+def _unit(column: Column, destination: Destination) -> str:
+    return unit_label(column.heading(destination.units).unit)
+
+
+def _sides(source: Source, coexistence: saturation.Saturated, columns: Sequence[Column]) -> Array:
+    """The columns for the saturated liquid, then for the vapour, indexed by side, column and point."""
+    count, T = len(coexistence.Tr), coexistence.Tr * source.model.equation.Tc
+    sides: tuple[tuple[Branch, int], ...] = (("liquid", LIQUID), ("vapour", VAPOUR))
+    values = []
+    for branch, kind in sides:
+        rows = SinglePhases(np.arange(count), T, np.full(count, kind), source.phases.saturated(coexistence, branch))
+        values.append(cells(source, rows, branch, columns))
+    return np.where(coexistence.failure, np.nan, values)
 
 
 def _with_tie_line(
-    look: Look, states: States, request: StateGrid, columns: Sequence[Column], along_T: bool
+    look: Look, source: Source, line: _Line, branch: Branch | None, columns: Sequence[Column]
 ) -> list[Curve]:
     """At given pressure the curve runs through both saturated phases; at given density, a tie line crosses it."""
-    source, names = states.source, [column.name for column in columns]
-    equation, molar_mass = source.model.equation, source.model.molar_mass
-    values = [np.where(states.failure, np.nan, own) for own in states.values(columns)]
-    if along_T and not request.by_density:
-        boiling, along = saturation.at_pressure(equation, states.asked[:1]), states.T
+    model, count = source.model, len(line.values)
+    block = CaseBlock(np.arange(count), {line.held: np.full(count, line.value), line.along: line.values})
+    rows = single_phases(source.phases, branch, block).rows
+    values = np.full((len(columns), count), np.nan)
+    values[:, rows.cases] = cells(source, rows, branch, columns)
+
+    def curve(look: Look, values: Array) -> Curve:
+        return Curve(look, {column.name: own for column, own in zip(columns, values, strict=True)}, model.molar_mass)
+
+    if branch or line.held == "rho":
+        return [curve(look, values)]
+    boiling = saturation.at_given(model.equation, line.held, np.array([line.value]))
+    if boiling.failure[0]:
+        return [curve(look, values)]
+    liquid, vapour = _sides(source, boiling, columns)
+    if line.along == "rho":
+        return [curve(look, values), curve(Look("tie line", look.colour, DASHED, "thin"), np.hstack([liquid, vapour]))]
+    if line.along == "T":
+        place, ends = np.searchsorted(line.values, boiling.Tr[0] * model.equation.Tc), [liquid, vapour]
     else:
-        boiling, along = saturation.at_temperature(equation, states.T[:1] / equation.Tc), states.asked
-    ends = [np.concatenate(pair) for pair in zip(*_sides(source, boiling, columns), strict=True)]
-    if boiling.failure[0] or request.branch or (along_T and request.by_density):
-        return [Curve(look, dict(zip(names, values, strict=True)), molar_mass)]
-    if request.by_density:
-        tie = Look("tie line", look.colour, 1, "thin")
-        return [Curve(own, dict(zip(names, x, strict=True)), molar_mass) for own, x in ((look, values), (tie, ends))]
-    place = int(np.searchsorted(along, boiling.Tr[0] * equation.Tc if along_T else boiling.P[0]))
-    if 0 < place < len(along):
-        values = [
-            np.insert(own, place, pair if along_T else pair[::-1]) for own, pair in zip(values, ends, strict=True)
-        ]
-    return [Curve(look, dict(zip(names, values, strict=True)), molar_mass)]
+        place, ends = np.searchsorted(line.values, boiling.P[0]), [vapour, liquid]
+    if 0 < place < count:
+        values = np.hstack([values[:, :place], *ends, values[:, place:]])
+    return [curve(look, values)]
 
 
 def _dome(source: Source, coldest: float, columns: Sequence[Column]) -> Curve:
-    model = source.model
-    lowest = max(min(0.97 * coldest / model.equation.Tc, 0.85), model.equation.lowest_T / model.equation.Tc)
+    equation = source.model.equation
+    lowest_Tr = max(min(0.97 * coldest / equation.Tc, 0.85), equation.lowest_T / equation.Tc)
     liquid, vapour = _sides(
-        source, saturation.at_temperature(model.equation, Stretch(source, lowest, 1, None).Tr), columns
+        source, saturation.at_temperature(equation, Stretch(source, lowest_Tr, 1, None).Tr), columns
     )
-    values = {column.name: np.append(a, b[::-1]) for column, a, b in zip(columns, liquid, vapour, strict=True)}
-    return Curve(Look("saturation", BLACK, 0, "thin"), values, model.molar_mass)
+    values = {column.name: np.append(up, down[::-1]) for column, up, down in zip(columns, liquid, vapour, strict=True)}
+    return Curve(Look("saturation", BLACK, 0, "thin"), values, source.model.molar_mass)
 
 
 def _framed(chart: Chart, axes: Sequence[Column], sources: Sequence[Source], destination: Destination) -> Chart:

@@ -7,12 +7,13 @@ import numpy as np
 
 from eoscli.analysis.deviations import main_properties, model_scale
 from eoscli.commands.shared.charting import Curve, Looks, axis_label, panel, parse_axes
+from eoscli.commands.shared.columns import PROPERTY_COLUMNS
+from eoscli.commands.shared.source import Source
 from eoscli.commands.vle.columns import (
     BY_PHASE,
     EXTRAS,
     MAIN,
     Rows,
-    Source,
     critical_value,
     molecule_of,
     reduced_column,
@@ -21,7 +22,6 @@ from eoscli.commands.vle.request import Request
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.output.destination import Destination
 from eoscli.output.figure import Chart, Look, Series
-from eoscli.output.table import Column
 from eoscli.reading.tables.data import (
     MAIN_PROPERTIES,
     PROPERTIES,
@@ -30,14 +30,14 @@ from eoscli.reading.tables.data import (
     molecular_scale,
     reference_data,
 )
-from eoscli.solvers.pure.saturation import at_temperature
+from eoscli.solvers.pure.saturation import at_given, at_temperature
 from eoscli.systems.model import Model
 from eoscli.units.choice import Units
 from eoscli.units.units import Dimension
 
 Scale = Literal["si", "reduced", "molecular"]
 _FROM_THE_TOP = np.linspace(1, 0, 300) ** 2  # closely spaced where the dome is flat
-_DOMES = [Column(name, dimension) for name, dimension in (BY_PHASE | {"rho": Dimension.DENSITY}).items()]
+_DOMES = [PROPERTY_COLUMNS[name] for name in (*BY_PHASE, "rho")]
 _GROUPS = {column.name: group for group in (*EXTRAS.values(), MAIN) for column in group.columns}
 _AXES = [*MAIN.columns, *_DOMES, *(column for group in EXTRAS.values() for column in group.columns)]
 
@@ -65,7 +65,7 @@ def charts_of_table(
     stretches = []
     for source in sources:
         model = source.model
-        state = request.solve(model, request.grid(model).sample(1000))
+        state = at_given(model.equation, request.quantity, request.grid(model).sample(1000))
         Tr = state.Tr[state.failure == 0]
         low, high = (Tr.min(), Tr.max()) if len(Tr) else (1.0, 1.0)
         if data := reference_data(model.fluid) if model.has_scale else None:
@@ -102,8 +102,9 @@ def saturation_charts(stretches: Sequence[Stretch], scale: Scale, units: Units, 
         names, data = (model.label, model.spec.label), stretch.data
         whole = stretch._replace(Tr_low=min(own.Tr_low for own in stretches)) if universal else stretch
         curves = [(looks.line(*names), whole.Tr), (looks.critical(*names), np.ones(1))]
-        for look, Tr in curves if curves[0][0] not in drawn else ():
-            add(look, model, Tr * model.equation.Tc, main_properties(at_temperature(model.equation, Tr)))
+        if looks.line(*names) not in drawn:
+            for look, Tr in curves:
+                add(look, model, Tr * model.equation.Tc, main_properties(at_temperature(model.equation, Tr)))
         if data and len(data.T) and (look := looks.data(model.label, data.source)) not in drawn:
             add(look, model, data.T, data.values, data)
     return charts

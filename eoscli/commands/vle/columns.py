@@ -6,7 +6,9 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from eoscli.errors import InputError, quoted, suggestion
+from eoscli.commands.shared.columns import PROPERTY_COLUMNS
+from eoscli.commands.shared.source import Source
+from eoscli.errors import InputError
 from eoscli.models.family import Molecule
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.output.table import TEMPERATURE, Column
@@ -15,35 +17,11 @@ from eoscli.systems.model import Model
 from eoscli.units.units import Dimension
 
 if TYPE_CHECKING:
-    from eoscli.commands.shared.accuracy import Truth
     from eoscli.properties.state import State
     from eoscli.solvers.pure.spinodal import Spinodal
-    from eoscli.systems.phases import Phases
 
 _P, _RHO, _H, _S = Dimension.PRESSURE, Dimension.DENSITY, Dimension.ENERGY, Dimension.ENTROPY
-# The properties that each phase has its own of
-BY_PHASE = {"Z": None, "v": Dimension.VOLUME, "h": _H, "u": _H, "s": _S, "cp": _S, "cv": _S, "w": Dimension.SPEED}
-NEED_IDEAL_GAS = ("h", "u", "s", "cp", "cv", "w", "mu_JT")
-NEED_DATUM = ("h", "u", "s")
-
-
-class Source:
-    """A model with what only some columns need. Each is made when it is first used."""
-
-    def __init__(self, model: Model, datum: str) -> None:
-        self.model, self._datum = model, datum
-
-    @cached_property
-    def phases(self) -> "Phases":
-        from eoscli.systems.phases import Phases
-
-        return Phases(self.model, self._datum)
-
-    @cached_property
-    def truth(self) -> "Truth":
-        from eoscli.commands.shared.accuracy import Truth
-
-        return Truth(self.model)
+BY_PHASE = ("Z", "v", "h", "u", "s", "cp", "cv", "w")  # the properties that each phase has its own of
 
 
 class Rows:
@@ -83,7 +61,7 @@ def _molecular(rows: Rows) -> list[Array]:
 
 
 def _of_both_phases(name: str) -> Group:
-    columns = tuple(Column(f"{name}_{phase}", BY_PHASE[name]) for phase in "lv")
+    columns = tuple(PROPERTY_COLUMNS[name]._replace(name=f"{name}_{phase}") for phase in "lv")
     return Group(columns, lambda rows: [getattr(phase, name) for phase in rows.phases])
 
 
@@ -113,14 +91,6 @@ EXTRAS = {name: _of_both_phases(name) for name in BY_PHASE} | {
 }
 
 
-def extra_names(written: Sequence[str], known: Sequence[str]) -> list[str]:
-    spellings = {name.lower(): name for name in known}
-    for name in written:
-        if name.lower() not in spellings:
-            raise InputError(f"--with: unknown extra {quoted(name)}. {suggestion(name, known)}")
-    return list(dict.fromkeys(spellings[name.lower()] for name in written))
-
-
 def reduced_column(column: Column) -> Column:
     if column.dimension is None:
         return column
@@ -139,16 +109,15 @@ def critical_value(column: Column, model: Model) -> float:
 
 class SaturationColumns:
     def __init__(self, extras: Sequence[str], reduced: bool) -> None:
-        self._extras, self._reduced = extras, reduced
+        self._reduced = reduced
         self._groups = [MAIN, *(EXTRAS[name] for name in extras)]
         self._si = [column for group in self._groups for column in group.columns]
         self.columns = [reduced_column(c) for c in self._si if c.name != "T"] if reduced else self._si
 
     @quiet
-    def values(self, rows: Rows) -> tuple[list[Array], Array]:
-        """The columns, and why any row has failed."""
+    def values(self, rows: Rows) -> list[Array]:
         values = [array for group in self._groups for array in group.compute(rows)]
         if self._reduced:
             pairs = zip(self._si, values, strict=True)
             values = [array / critical_value(column, rows.model) for column, array in pairs if column.name != "T"]
-        return values, rows.spinodal.failure if "spinodal" in self._extras else rows.state.failure
+        return values

@@ -56,9 +56,9 @@ def vle(
         options = table.Options(o.items(extras), o.single("--datum", datum), reduced, skip_missing)
         if is_mixture(subjects, amounts, by_mass):
             from eoscli.commands.shared.mixtures import bind
-            from eoscli.commands.vle import blend as chart
+            from eoscli.commands.vle import blend
 
-            chart.run(
+            blend.run(
                 bind(subjects, eos or [], o.single("-z", amounts), by_mass, destination), request, options, destination
             )
         else:

@@ -5,13 +5,13 @@ from math import ceil
 import numpy as np
 
 from eoscli.commands.shared.subjects import read_grid
-from eoscli.numerics.arrays import Array, quiet
+from eoscli.numerics.arrays import Array
 from eoscli.output.destination import Destination
-from eoscli.reading.tables.grid import KINDS, Grid, listed
-from eoscli.solvers.pure import saturation
+from eoscli.reading.tables.grid import Grid, listed
 from eoscli.systems.model import Model
 
 _STEPS_IN_TC = 20
+_LOWEST_TR = 0.5  # where nothing is known of the triple point
 
 
 def round_steps(lowest_Tr: float) -> Array:
@@ -21,21 +21,19 @@ def round_steps(lowest_Tr: float) -> Array:
 
 class Request:
     def __init__(self, option: str, text: str | None, destination: Destination, sheet: str | None) -> None:
-        self.option, self.kind = option, KINDS[option]
+        self.option = option
+        self.quantity = {"--tr": "T_r", "-T": "T", "-P": "P"}[option]
         self.given = None if text is None else read_grid(text, option, destination, sheet)
-        self.units = destination.units.falling_back_on([self.given and self.given.unit])  # for messages
+        self.unit = self.given.unit if self.given else None
 
     def grid(self, model: Model) -> Grid:
+        """By default, from the coldest that the fluid and the model have."""
         if self.given:
             return self.given
-        T_min = max(model.fluid.T_min or 0 if model.fluid and model.has_scale else 0, model.equation.lowest_T)
-        return listed(round_steps(max(T_min / model.equation.Tc or 0.5, (model.stated_range("Tr") or (0, 1))[0])))
-
-    @quiet
-    def solve(self, model: Model, values: Array) -> saturation.Saturated:
-        return saturation.at_given(model.equation, self.kind.role if self.kind.dimension else "Tr", values)
-
-    def point(self, value: float) -> str:
-        if self.kind.dimension is None:
-            return f"T_r = {value:.12g}"
-        return f"{self.kind.role} = {self.units.show(value, self.kind.dimension)}"
+        T_min = model.equation.lowest_T
+        if model.fluid and model.fluid.T_min and model.has_scale:
+            T_min = max(T_min, model.fluid.T_min)
+        lowest_Tr = T_min / model.equation.Tc or _LOWEST_TR
+        if limits := model.stated_range("Tr"):
+            lowest_Tr = max(lowest_Tr, limits[0])
+        return listed(round_steps(lowest_Tr))

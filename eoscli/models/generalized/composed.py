@@ -16,7 +16,8 @@ from eoscli.models.generalized.attraction import (
     attraction_integral,
     volume_function,
 )
-from eoscli.models.generalized.family import Form, Generalized
+from eoscli.models.generalized.family import Generalized
+from eoscli.models.generalized.form import Form
 from eoscli.models.generalized.repulsion import REPULSIONS
 from eoscli.numerics.arrays import Number
 from eoscli.numerics.taylor import exp

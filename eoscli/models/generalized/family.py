@@ -1,9 +1,9 @@
 """What all equations z(eta, theta) share: scales from Tc and Pc, an alpha function, a covolume and a mixing rule."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from math import isfinite
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,31 +11,21 @@ from eoscli.helmholtz.equation import Equation, OfTr
 from eoscli.helmholtz.shape import Shape
 from eoscli.models.family import SHIFT, Built, Derived, Family, Locate
 from eoscli.models.generalized.alpha import ALPHAS, COVOLUMES
+from eoscli.models.generalized.form import Form
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Number
 from eoscli.parameters.part import Catalogue, Part, choose, word
 from eoscli.parameters.values import Values
 from eoscli.reading.specs.node import Node
-from eoscli.solvers.pure.acentric import DEFINING_TR, coldness_for_omega
+from eoscli.solvers.pure.acentric import DEFINING_TR, theta_ratio_for_omega
 from eoscli.units.quantities import FLUID_CONSTANTS
 
 if TYPE_CHECKING:
-    from eoscli.helmholtz.mixture import MixedEquation
-    from eoscli.parameters.pairs import Pairs
+    from eoscli.helmholtz.mixture import MixtureEquation
+    from eoscli.parameters.pair_values import PairValues
 
 _VARIABLES = ("eta", "theta", "y", "Tr")
 _UNIT_SCALE = 1.0  # stands in for Tc and Pc without a fluid, when only reduced results are shown
-
-
-class Form(NamedTuple):
-    """One fluid's shape, and the same as functions of eta, theta and the parameters, which a mixture averages."""
-
-    shape: Shape
-    parameters: tuple[float, ...]
-    z: Callable[..., Number] | None
-    energy: Callable[..., Number] | None  # A_res/(R T), where it has a closed form
-    at_pole: Callable[..., Number] | None = None  # for a cubic: the integral of 1/pi up to eta = 1
-    derived: Mapping[str, Derived] = {}
 
 
 def formula_part(node: Node, variables: tuple[str, ...]) -> Part:
@@ -85,10 +75,10 @@ class Generalized(Family):
         alpha = _equal_to_one_at_Tc(values, "alpha")
         constant_covolume = recipe.structure.word("covolume") == "constant"
 
-        def coldness(Tr: Number) -> Number:
+        def theta_ratio(Tr: Number) -> Number:
             return alpha(Tr) / (Tr if constant_covolume else Tr * covolume(Tr))
 
-        equation = Equation(form.shape, critical, Tc, Pc, coldness, covolume)
+        equation = Equation(form.shape, critical, Tc, Pc, theta_ratio, covolume)
         solved = {"y_c": (critical.eta / 4, ""), "lambda": (critical.theta, "")}
         solved |= {"Omega_a": (critical.theta * critical.p, ""), "Omega_b": (critical.p, "")}
         if has_scale:
@@ -97,10 +87,12 @@ class Generalized(Family):
         derived = {name: Derived(*item, "the critical point") for name, item in solved.items()}
         return Built(equation, form, alpha, derived={**form.derived, **derived})
 
-    def mix(self, components: Sequence[Built], pairs: "Pairs") -> "MixedEquation":
+    def mix(self, components: Sequence[Built], pairs: "PairValues") -> "MixtureEquation":
         from eoscli.models.generalized.mixing import HuronVidal, OneFluid
 
-        return (HuronVidal if pairs.is_polar.any() else OneFluid)(components, pairs)
+        if pairs.is_used("g12").any():
+            return HuronVidal(components, pairs)
+        return OneFluid(components, pairs)
 
 
 def _equal_to_one_at_Tc(values: Values, kind: str) -> OfTr:
@@ -118,7 +110,7 @@ def _equal_to_one_at_Tc(values: Values, kind: str) -> OfTr:
 def _beta_for_omega(node: Node, shape: Shape, covolume: OfTr, omega: float) -> np.float64:
     """The exponent of the power law with which the model has the fluid's acentric factor."""
     b = covolume(np.float64(DEFINING_TR))
-    beta = -np.log(coldness_for_omega(shape, b, omega) * b * DEFINING_TR) / np.log(DEFINING_TR)
+    beta = -np.log(theta_ratio_for_omega(shape, b, omega) * b * DEFINING_TR) / np.log(DEFINING_TR)
     if not isfinite(beta):
         raise node.error(f"no value gives omega = {omega:g} with this equation. Give a number")
     return np.float64(beta)

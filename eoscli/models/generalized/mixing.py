@@ -1,24 +1,33 @@
-"""Any z(eta, theta) mixes as one fluid: by van der Waals's rule, or by Huron and Vidal's (1979) for polar pairs."""
+"""Any z(eta, theta) mixes as one fluid, whose b and theta = a/(b R T) come from a mixing rule."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
 from eoscli.errors import InputError
-from eoscli.helmholtz.mixture import Averaging, Conditions, MixedEquation, PairAverage
+from eoscli.helmholtz.means import Averaging, MeansEquation, PairAverage, TemperatureTerms
 from eoscli.helmholtz.quadrature import residual_helmholtz
 from eoscli.models.family import Built
-from eoscli.models.generalized.family import Form
+from eoscli.models.generalized.form import Form
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, Number
 from eoscli.numerics.gauss import gauss_rule
-from eoscli.parameters.pairs import Pairs
+from eoscli.parameters.pair_values import PairValues
+
+# Over the critical packing
+_LIQUID_PACKING = 3.3
+_STRIDE = 0.5
 
 
-class OneFluid(MixedEquation):
-    """Where the shape differs between the fluids, its parameters are means weighted by x_i b_i."""
+class OneFluid(MeansEquation):
+    """Van der Waals's rule:
 
-    def __init__(self, components: Sequence[Built], pairs: Pairs) -> None:
+        a = sum x_i x_j sqrt(a_i a_j) (1 - k_ij),    b = sum x_i x_j (b_i + b_j)/2 (1 - l_ij)
+
+    Where the shape differs between the fluids, its parameters are means weighted by x_i b_i.
+    """
+
+    def __init__(self, components: Sequence[Built], pairs: PairValues) -> None:
         super().__init__([built.equation for built in components])
         forms: list[Form] = [built.component for built in components]
         if len({len(form.parameters) for form in forms}) > 1:
@@ -29,41 +38,53 @@ class OneFluid(MixedEquation):
         self._varying = [k for k, values in enumerate(self._parameters) if np.ptp(values)]
         self.limit = max(shape.eta_max for shape in self._shapes)
         packing = self.critical_packings.mean()
-        self.liquid_packing, self.stride = min(3.3 * packing, 0.9 * self.limit), 0.5 * packing
+        self.liquid_packing = min(_LIQUID_PACKING * packing, 0.9 * self.limit)
+        self.stride = _STRIDE * packing
 
     def _pure_values(self, T: Number) -> tuple[Number, Number]:
         """b_i and theta_i."""
         reduced = [(equation, T / equation.Tc) for equation in self.pure]
         b = taylor.stack([equation.b_c * equation.covolume(Tr) for equation, Tr in reduced])
-        return b, taylor.stack([equation.critical.theta * equation.coldness(Tr) for equation, Tr in reduced])
+        return b, taylor.stack([equation.critical.theta * equation.theta_ratio(Tr) for equation, Tr in reduced])
 
     def _shape_averages(self, b: Number) -> list[Averaging]:
-        return [b * self._parameters[k] for k in self._varying] + [b] * bool(self._varying)
+        """b times each parameter that varies, and then b alone. They come after the rule's own averages."""
+        if not self._varying:
+            return []
+        return [*(b * self._parameters[k] for k in self._varying), b]
 
     def _shape_parameters(self, means: Sequence[Number]) -> list[Number]:
-        """From the last of the means."""
         parameters: list[Number] = list(self._form.parameters)
-        for k, weighted in zip(self._varying, means[-1 - len(self._varying) :], strict=False):
-            parameters[k] = weighted / means[-1]
+        if self._varying:
+            *weighted, b = means[-1 - len(self._varying) :]
+            for k, mean in zip(self._varying, weighted, strict=True):
+                parameters[k] = mean / b
         return parameters
 
-    def conditions(self, T: Number) -> Conditions:
-        b, theta = self._pure_values(T)
-        covolume = PairAverage(_pair_sums(b) * (1 - self._pairs.matrix("lij", T)) / 2) if self._pairs.has("lij") else b
-        attraction = PairAverage(1 - self._pairs.matrix("kij", T), taylor.sqrt(theta * b))
-        return Conditions([covolume, attraction, *self._shape_averages(b)], [])
+    def temperature_terms(self, T: Number) -> TemperatureTerms:
+        pairs, (b, theta) = self._pairs, self._pure_values(T)
+        covolume = b
+        if pairs.is_nonzero("lij"):
+            covolume = PairAverage(_pair_sums(b) * (1 - pairs.matrix("lij", T)) / 2)
+        a_over_RT = PairAverage(1 - pairs.matrix("kij", T), taylor.sqrt(theta * b))
+        return TemperatureTerms([covolume, a_over_RT, *self._shape_averages(b)], [])
 
     def isotherm(self, means: Sequence[Number], constants: Sequence[Number]) -> list[Number]:
-        return [means[1] / means[0], *self._shape_parameters(means)]
+        """theta, and the shape's parameters."""
+        b, a_over_RT = means[:2]
+        return [a_over_RT / b, *self._shape_parameters(means)]
 
     def helmholtz(self, eta: Number, isotherm: Sequence[Number]) -> Number:
         if self._form.energy:
             return self._form.energy(eta, *isotherm)
         z, plain = self._form.z, taylor.value(eta)
         assert z is not None
-        energy = residual_helmholtz(z, self.limits(list(map(taylor.value, isotherm))), plain, *isotherm)
+        energy = residual_helmholtz(z, self.moving_limit(list(map(taylor.value, isotherm))), plain, *isotherm)
+        if eta is plain:
+            return energy
         # The rest of the integral is as short as can be, and only carries the derivatives in eta.
-        for node, weight in zip(*gauss_rule(2)[:2], strict=True) if eta is not plain else ():
+        rule = gauss_rule(2)
+        for node, weight in zip(rule.nodes, rule.weights, strict=True):
             between = plain + (eta - plain) * node
             energy = energy + (z(between, *isotherm) - 1) * ((eta - plain) * weight / between)
         return energy
@@ -73,39 +94,48 @@ class OneFluid(MixedEquation):
             return super().z_and_slope(eta, isotherm)
         return taylor.terms(self._form.z(taylor.variable(eta, 1), *isotherm), 1)
 
-    def limits(self, isotherm: Sequence[Number]) -> Number:
+    def moving_limit(self, isotherm: Sequence[Number]) -> Number:
         first, *others = (shape.limit(isotherm[0]) for shape in self._shapes)
         return np.minimum.reduce(np.broadcast_arrays(first, *others)) if others else first
 
 
 class HuronVidal(OneFluid):
-    """A pair without g12 and g21 gets the tau that gives van der Waals's rule exactly, so both kinds can meet."""
+    """Huron and Vidal's (1979) rule, with a linear b and their form of NRTL:
 
-    def __init__(self, components: Sequence[Built], pairs: Pairs) -> None:
+        theta = sum_i x_i theta_i - gE/Lambda
+        gE = sum_i x_i (sum_j x_j G_ji tau_ji)/(sum_j x_j G_ji),    G_ji = b_j exp(-alpha_ji tau_ji),    tau_ji = g_ji/T
+
+    Lambda is the integral of 1/pi(eta) from 0 to 1. A pair without g12 and g21 gets the tau that gives van der Waals's
+    rule exactly, so both kinds can meet in one mixture.
+    """
+
+    def __init__(self, components: Sequence[Built], pairs: PairValues) -> None:
         super().__init__(components, pairs)
         if self._form.at_pole is None:
             raise InputError("is not a cubic, so Huron and Vidal's g12 and g21 do not apply to it. Give kij instead")
-        if pairs.has("lij"):
+        if pairs.is_nonzero("lij"):
             raise InputError("has lij beside g12 and g21, but Huron and Vidal's rule has a linear b. Remove lij")
 
-    def conditions(self, T: Number) -> Conditions:
+    def temperature_terms(self, T: Number) -> TemperatureTerms:
         pairs, (b, theta) = self._pairs, self._pure_values(T)
-        root = taylor.sqrt(theta * b)
-        # Indexed by j and i. The plain pairs' tau is over Lambda, which may depend on the composition.
-        plain = theta - 2 * _as_rows(root) * root * (1 - pairs.matrix("kij", T)) / _pair_sums(b)
+        # The matrices are indexed by j and i.
         tau = pairs.matrix("g12", T) / T
-        weights = _as_rows(b) * taylor.exp(-pairs.matrix("alpha12", T) * tau)
-        sums = (weights, weights * tau, weights * plain * ~pairs.is_polar)
-        by_centre = [taylor.pick(own, np.s_[:, i]) for i in range(self.size) for own in sums]
-        return Conditions([b, theta, *range(self.size), *by_centre, *self._shape_averages(b)], [])
+        G = _as_rows(b) * taylor.exp(-pairs.matrix("alpha12", T) * tau)
+        # The other pairs' tau is kept over Lambda, which may depend on the composition.
+        sqrt_a = taylor.sqrt(theta * b)
+        plain_tau = theta - 2 * _as_rows(sqrt_a) * sqrt_a * (1 - pairs.matrix("kij", T)) / _pair_sums(b)
+        sums = G, G * tau, G * plain_tau * ~pairs.is_used("g12")
+        columns = [taylor.pick(matrix, np.s_[:, i]) for matrix in sums for i in range(self.size)]
+        return TemperatureTerms([b, theta, *range(self.size), *columns, *self._shape_averages(b)], [])
 
     def isotherm(self, means: Sequence[Number], constants: Sequence[Number]) -> list[Number]:
         assert self._form.at_pole is not None
-        parameters, theta = self._shape_parameters(means), means[1]
-        inverse = 1 / self._form.at_pole(*parameters)
+        _, theta, *others = means
+        x, G, G_tau, G_plain_tau = (others[k * self.size : (k + 1) * self.size] for k in range(4))
+        parameters = self._shape_parameters(means)
+        inverse_Lambda = 1 / self._form.at_pole(*parameters)
         for i in range(self.size):
-            total, polar, plain = means[2 + self.size + 3 * i :][:3]
-            theta = theta - means[2 + i] * (polar * inverse + plain) / total
+            theta = theta - x[i] * (G_tau[i] * inverse_Lambda + G_plain_tau[i]) / G[i]
         return [theta, *parameters]
 
 

@@ -7,7 +7,8 @@ import numpy as np
 
 from eoscli.errors import InputError
 from eoscli.helmholtz.shape import CompressibilityShape
-from eoscli.models.generalized.family import Form, Generalized, formula_part
+from eoscli.models.generalized.family import Generalized, formula_part
+from eoscli.models.generalized.form import Form
 from eoscli.models.poles import Poles
 from eoscli.numerics.arrays import Number
 from eoscli.parameters.part import Part

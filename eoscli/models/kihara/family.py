@@ -9,11 +9,13 @@ import numpy as np
 from eoscli.constants import CUBIC_ANGSTROM
 from eoscli.errors import InputError
 from eoscli.helmholtz.equation import Equation
-from eoscli.helmholtz.mixture import Conditions, MixedEquation
+from eoscli.helmholtz.means import MeansEquation, TemperatureTerms
+from eoscli.helmholtz.mixture import MixtureEquation
 from eoscli.helmholtz.shape import Shape
 from eoscli.models.family import SHIFT, Built, Family, Locate, Molecule
 from eoscli.models.kihara.cores import CORES, Body
 from eoscli.models.kihara.theory import Particle, helmholtz, particle
+from eoscli.models.pair_rules import WELL_DEPTH
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, Number
 from eoscli.parameters.part import Part, settings_part
@@ -22,7 +24,7 @@ from eoscli.parameters.values import Values
 from eoscli.reading.specs.node import Node
 
 if TYPE_CHECKING:
-    from eoscli.parameters.pairs import Pairs
+    from eoscli.parameters.pair_values import PairValues
 
 _MOLECULE = settings_part(
     "core",
@@ -49,13 +51,12 @@ class _KiharaShape(Shape):
         return helmholtz(eta, [only], [1.0], only.measures, lambda i, j: theta)
 
 
-class _KiharaMixture(MixedEquation):
+class _KiharaMixture(MeansEquation):
     limit = 1.0
     liquid_packing, stride = 0.55, 0.1
 
-    def __init__(self, components: Sequence[Built], pairs: "Pairs") -> None:
+    def __init__(self, components: Sequence[Built], pairs: "PairValues") -> None:
         super().__init__([built.equation for built in components])
-        pairs.allow_only("kij")
         self._pairs = pairs
         self._cores, self._sigmas, epsilons = zip(*(built.component for built in components), strict=True)
         self._depths = np.sqrt(np.outer(epsilons, epsilons))[:, :, None]
@@ -64,11 +65,11 @@ class _KiharaMixture(MixedEquation):
         molecules = enumerate(zip(self._cores, self._sigmas, strict=True))
         return [particle(core, sigma, taylor.pick(thetas, (i, i))) for i, (core, sigma) in molecules]
 
-    def conditions(self, T: Number) -> Conditions:
+    def temperature_terms(self, T: Number) -> TemperatureTerms:
         thetas = self._depths * (1 - self._pairs.matrix("kij", T)) / T
         measures = zip(*(own.measures for own in self._particles(thetas)), strict=True)
         radius, area, volume, *others = map(taylor.stack, measures)
-        return Conditions([volume * CUBIC_ANGSTROM, radius, area, *others, *range(self.size)], [thetas])
+        return TemperatureTerms([volume * CUBIC_ANGSTROM, radius, area, *others, *range(self.size)], [thetas])
 
     def helmholtz(self, eta: Number, isotherm: Sequence[Number]) -> Number:
         (b, radius, area, square, tau, *x), (thetas,) = isotherm
@@ -80,6 +81,7 @@ _shape = lru_cache(maxsize=1024)(_KiharaShape)
 
 
 class Kihara(Family):
+    pair_rule = WELL_DEPTH
     scales = ("epsilon_k", "sigma_angstrom")
 
     def parts(self, choices: Mapping[str, Node]) -> dict[str, Part]:
@@ -106,7 +108,7 @@ class Kihara(Family):
         equation = equation._replace(covolume=lambda Tr: volume(Tr) / volume_c)
         return Built(equation, (core, sigma, epsilon_k), molecule=molecule)
 
-    def mix(self, components: Sequence[Built], pairs: "Pairs") -> MixedEquation:
+    def mix(self, components: Sequence[Built], pairs: "PairValues") -> MixtureEquation:
         return _KiharaMixture(components, pairs)
 
 

@@ -45,8 +45,8 @@ def helmholtz(
 ) -> Number:
     """At the hard bodies' packing fraction eta. `theta` gives epsilon/(k T) for two components."""
     radius, area, volume, square, tau = means
-    crowding, excess = eta / (1 - eta), square * (area / (3 * volume)) ** 2
-    hard = (excess - 1) * log1p(-eta) + crowding * (radius * area / volume + excess * (1 + crowding))
+    filled_over_void, excess = eta / (1 - eta), square * (area / (3 * volume)) ** 2
+    hard = (excess - 1) * log1p(-eta) + filled_over_void * (radius * area / volume + excess * (1 + filled_over_void))
     attraction = 0.0
     for i, first in enumerate(particles):
         for j, second in enumerate(particles[: i + 1]):
@@ -54,7 +54,7 @@ def helmholtz(
             R, S = R_i + R_j, S_i + S_j + 8 * pi * R_i * R_j
             linear = (S_i * S_j * (radius - tau) + (S_i * tau_j + S_j * tau_i) * area) / (S * volume)
             quadratic = 2 * S_i * S_j * square * area / (9 * S * volume * volume)
-            g = (1 + crowding) * (1 + crowding * (linear + quadratic * crowding))
+            g = (1 + filled_over_void) * (1 + filled_over_void * (linear + quadratic * filled_over_void))
             sigma, d = (first.sigma + second.sigma) / 2, (first.diameter + second.diameter) / 2
             pair = theta(i, j) * (_WELL * sigma) * _attraction_integral(g, R, S, d, _WELL * sigma)
             if i != j:  # unlike bodies do not touch at their own pair's diameter

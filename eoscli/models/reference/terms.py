@@ -8,6 +8,7 @@ import numpy as np
 from eoscli.helmholtz.shape import Shape
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, Number
+from eoscli.numerics.jet import Jet
 
 # The columns of each kind of term, beside n, d and t
 KINDS = {
@@ -29,9 +30,12 @@ def _exponents(kind: str, c: Mapping[str, float]) -> tuple[list[tuple[float, flo
     if kind in ("gaussian", "gao"):
         eta = c["eta"] if kind == "gaussian" else -c["eta"]
         return _bell(eta, c["epsilon"]), _bell(c["beta"], c["gamma"]) if kind == "gaussian" else []
-    of_delta = (c.get("g", c.get("gd", 1)), c.get("l", c.get("ld", 0)))
-    of_tau = (c.get("gt", 1), c.get("m", c.get("lt", 0)))
-    return [(-of_delta[0], of_delta[1])] * bool(of_delta[1]), [(-of_tau[0], of_tau[1])] * bool(of_tau[1])
+    of_delta = _decay(c.get("g", c.get("gd", 1)), c.get("l", c.get("ld", 0)))
+    return of_delta, _decay(c.get("gt", 1), c.get("m", c.get("lt", 0)))
+
+
+def _decay(rate: float, power: float) -> list[tuple[float, float]]:
+    return [(-rate, power)] if power else []
 
 
 def _bell(width: float, centre: float) -> list[tuple[float, float]]:
@@ -105,6 +109,8 @@ class SeparableShape(Shape):
 
     def _scaled_terms(self, eta: Number, theta: Number, order: int) -> list[Number]:
         """The Taylor terms of a in eta, each times that power of eta, with theta's derivatives."""
+        if isinstance(theta, Jet) or isinstance(eta, Jet | taylor.Taylor):
+            raise TypeError("the closed forms carry only a Taylor series in theta, and would drop other derivatives")
         tau, in_tau = taylor.value(theta), getattr(theta, "order", 0)
         delta, tau_each = np.broadcast_arrays(eta, tau)
         table = self._table(delta.ravel(), tau_each.ravel(), order, in_tau).reshape(order + 1, -1, *delta.shape)
@@ -141,12 +147,12 @@ class NonAnalyticShape(Shape):
 
     def helmholtz(self, eta: Array, theta: Number) -> Number:
         n, a, b, beta, A, B, C, D = (column.reshape(-1, *[1] * np.ndim(taylor.value(eta))) for column in self._columns)
-        offset, coldness = eta - 1, theta - 1
+        offset, tau_offset = eta - 1, theta - 1
         square = offset * offset + 1e-40  # keeps the logarithm finite on the critical isochore
         ln_square = taylor.log(square)
-        angle = A * taylor.exp(ln_square / (2 * beta)) - coldness
+        angle = A * taylor.exp(ln_square / (2 * beta)) - tau_offset
         distance = angle * angle + B * taylor.exp(a * ln_square)
-        terms = taylor.exp(b * taylor.log(distance) - C * square - D * (coldness * coldness))
+        terms = taylor.exp(b * taylor.log(distance) - C * square - D * (tau_offset * tau_offset))
         return eta * taylor.each(lambda term: (n * term).sum(axis=0), terms)
 
 

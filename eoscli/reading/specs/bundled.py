@@ -10,11 +10,10 @@ from difflib import get_close_matches
 from functools import cache
 from typing import NamedTuple
 
-import eoscli
 from eoscli.errors import InputError, quoted, suggestion
 from eoscli.reading.specs.arguments import stray_file_hint
 
-_PACKAGE = os.path.dirname(os.path.abspath(eoscli.__file__))
+_PACKAGE = os.path.abspath(os.path.join(__file__, os.pardir, os.pardir, os.pardir))
 MODELS = os.path.join(_PACKAGE, "models", "bundled")
 # Inside the package when installed from a wheel, and beside it in a checkout
 _FLUIDS = os.path.join(_PACKAGE if os.path.isdir(f"{_PACKAGE}/fluids") else os.path.dirname(_PACKAGE), "fluids")

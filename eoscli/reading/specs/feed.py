@@ -8,6 +8,7 @@ import numpy as np
 
 from eoscli.errors import InputError, quoted
 from eoscli.numerics.arrays import Array
+from eoscli.numerics.fractions import reweighted
 from eoscli.reading import limits
 from eoscli.reading.specs.arguments import looks_like_path
 from eoscli.reading.specs.fluid import Fluid
@@ -41,13 +42,6 @@ def molar_masses(fluids: Sequence[Fluid]) -> Array:
         if fluid.molar_mass is None:
             raise InputError(f"amounts by mass need the molar_mass of {quoted(fluid.label)}. Add it there")
     return np.array([fluid.molar_mass for fluid in fluids])
-
-
-def reweighted(fractions: Array, weights: Array) -> Array:
-    """Mass fractions from mole fractions, given the molar masses; and the reverse, given their inverses."""
-    amounts = (fractions.T * weights).T
-    shares: Array = amounts / amounts.sum(axis=0)
-    return shares
 
 
 def parse_amount(text: str) -> float:

@@ -1,6 +1,6 @@
 """GRID arguments: a range, a list, or a file of values."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from enum import Enum
 from math import floor
 from typing import NamedTuple
@@ -61,6 +61,9 @@ class Grid(NamedTuple):
             return np.asarray(np.where(is_early, start * 10 ** (indices * step), stop / 10 ** (back * step)))
         step = (stop - start) / max(self.size - 1, 1)
         return np.asarray(np.where(is_early, start + indices * step, stop - back * step))
+
+    def each(self) -> Iterator[float]:
+        return (float(self.at(np.array([index]))[0]) for index in range(self.size))
 
     def sample(self, count: int) -> Array:
         return self.at(np.linspace(0, self.size - 1, min(count, self.size)).round().astype(int))

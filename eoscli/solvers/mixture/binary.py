@@ -1,134 +1,125 @@
-"""The phase boundary of two components at a fixed temperature or pressure."""
+"""The P-x-y or T-x-y diagram: the phase boundary of two components at a fixed temperature or pressure.
+
+Curves are traced from each component that boils there, and from tie lines that binary_splits.py finds.
+"""
+
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.constants import R
-from eoscli.helmholtz.means import Composition
-from eoscli.helmholtz.mixture import MixedEquation
-from eoscli.numerics.arrays import Array, logistic, logit, quiet
-from eoscli.numerics.roots import secant_root
-from eoscli.solvers.mixture.boundary import Boundary
-from eoscli.solvers.mixture.critical import softest
-from eoscli.solvers.mixture.curve import Curve
-from eoscli.solvers.mixture.equilibrium import GAP, LN_P, LN_T, PURE, RATIO, TwoPhases
-from eoscli.solvers.mixture.flash import flash
-from eoscli.solvers.mixture.phase import EXACT, Phase, Surroundings
-from eoscli.solvers.mixture.trace import DILUTE, Traced, Window, at_pure_end, trace
+from eoscli.helmholtz.mixture import MixtureEquation
+from eoscli.numerics.arrays import Array, logit, quiet
+from eoscli.solvers.mixture.binary_splits import tie_lines
+from eoscli.solvers.mixture.boundary import Boundary, Crossings, boundary_stability
+from eoscli.solvers.mixture.curve import Curve, true_runs
+from eoscli.solvers.mixture.saturation import SaturationEquations
+from eoscli.solvers.mixture.trace import DILUTE, Traced, at_pure_end, trace
+from eoscli.solvers.mixture.unknowns import FEED_RATIO, LN_P, LN_T, PACKING_GAP, PURE, BoundaryPoints, feed_ratio_of
+from eoscli.solvers.mixture.window import Window
 from eoscli.solvers.pure import saturation
 
-_SCAN_RATIOS, _SCAN_PACKINGS, _ZOOM, _ZOOMS, _MOST_DIPS, _MOST_FLASHES = 25, 22, 5, 7, 4, 40
+_CLEARLY_TWO_PHASES = 1e-6  # a smaller packing gap with K1 = K2 is a critical point, not an azeotrope
+_EQUAL_PACKINGS = 1e-12
+_SAME_LEVEL = 1e-3  # relative: each three-phase line ends several pieces
 
 
-@quiet
-def ratio_of(z: Array) -> Array:
-    ratios: Array = (np.log(z[0]) - np.log(z[1])).clip(-PURE, PURE)
-    return ratios
+class ThreePhaseLine(NamedTuple):
+    level: float  # the P or T at which it lies
+    x1: Array  # of its phases, the least dense first
 
 
-def pure_end(system: TwoPhases, value: float, component: int) -> Array | None:
-    """The state at which this component boils alone, with the other at infinite dilution."""
-    equation = system.equation.pure[component]
-    found = saturation.at_given(equation, "T" if system.fixed == LN_T else "P", np.array([value]))
-    if found.failure[0]:
-        return None
-    u_l, u_v = logit(np.array([found.eta_l[0], found.eta_v[0]]) / system.equation.limit)
-    state = np.array(
-        [0, 0, u_v - u_l, u_l, np.log(found.Tr[0] * equation.Tc), np.log(found.P[0]), PURE * (1 - 2 * component)]
-    )
-    _, liquid, vapour = system.phases(state[:, None])
-    state[1 - component], state[system.fixed] = (liquid.ln_phi - vapour.ln_phi)[1 - component, 0], np.log(value)
-    return state
+class BinaryBoundary(Boundary):
+    """`given` says whether the `value` that is fixed is T or P."""
 
+    @quiet
+    def __init__(self, equation: MixtureEquation, given: str, value: float, window: Window) -> None:
+        super().__init__(SaturationEquations(equation, fixed=LN_T if given == "T" else LN_P), window)
+        self.given, self.value = given, value
+        for component in (1, 0):
+            self._start_from_pure_end(component)
+        self.explore(tie_lines(self.equations, value, window))
 
-def from_pure_end(system: TwoPhases, window: Window, end: Array) -> Traced | None:
-    side, start = np.sign(end[RATIO]), end.copy()
-    start[RATIO] = side * (DILUTE + max(end[:GAP].max(), 0))
-    found = system.solve(start[:, None], np.array([RATIO]))
-    if not found.is_solved[0]:
-        return None
-    curve, loose_ends = trace(system, window, found.states[:, 0], -side * found.tangents[:, 0], both_ways=False)
-    states = np.column_stack([end, curve.states])
-    tangents = np.column_stack([-at_pure_end(end, side)[1], curve.tangents])
-    return Traced(Curve(system, states, tangents, np.append(False, curve.is_interpolated)), loose_ends)
+    def _start_from_pure_end(self, component: int) -> None:
+        end = self._pure_end(component)
+        if end is None:
+            return
+        if end.packing_gap[0] == 0:
+            self.lone_points.append(end)
+        elif not self.is_known(end):
+            if traced := self._trace_from(end):
+                self.add(traced)
+            else:
+                self.has_loose_end = True
 
-
-@quiet
-def binary_boundary(equation: MixedEquation, fixed: int, value: float, window: Window) -> Boundary:
-    """`fixed` is LN_T or LN_P, and `value` is T or P."""
-    system = TwoPhases(equation, fixed)
-    boundary = Boundary(system, window)
-    for component in (1, 0):
-        end = pure_end(system, value, component)
-        if end is not None and not end[GAP]:
-            boundary.lone_states.append(end)
-        elif end is not None and not boundary.is_known(end):
-            traced = from_pure_end(system, window, end)
-            boundary.has_loose_end |= traced is None
-            if traced:
-                boundary.add(traced)
-    boundary.explore(_tie_lines(system, value, window))
-    return boundary
-
-
-def _tie_lines(system: TwoPhases, value: float, window: Window) -> Array:
-    """For curves that touch no pure end: flashes of states inside the spinodal."""
-    equation = system.equation
-    x, T, P = _unstable_states(system, value, window)
-    if not len(T):
-        return np.empty((7, 0))
-    found = flash(equation, x, T, P)
-    loose = np.flatnonzero(np.diff(found.points) == 0)
-    feed, new = (Phase(found.ln_x[:, rows], found.eta[rows], found.ln_x[:, rows]) for rows in (loose + 1, loose))
-    return system.state_of(T[found.points[loose]], P[found.points[loose]], feed, new)
-
-
-def _unstable_states(system: TwoPhases, value: float, window: Window) -> tuple[Array, Array, Array]:
-    """A two-phase band can be a few mK wide, but it is never narrow in the packing, so that is what is scanned.
-
-    A loop too small for the grid shows as a dip of the least curvature, which is then searched.
-    """
-    shares = np.linspace(0.08, 1, _SCAN_PACKINGS)
-    grid = np.array(np.meshgrid(np.sinh(np.linspace(-2.6, 2.6, _SCAN_RATIOS)), shares, indexing="ij"))
-    found = _least_curvatures(system, value, window, grid)
-    least = found[0].reshape(grid[0].shape)
-    padded = np.pad(least, 1, constant_values=np.inf)
-    around = np.min([np.roll(padded, (i, j), (0, 1)) for i in (-1, 0, 1) for j in (-1, 0, 1)], axis=0)[1:-1, 1:-1]
-    dips = np.flatnonzero((least == around) & (least > 0) & (least < 0.3))
-    centres = grid.reshape(2, -1)[:, dips[found[0, dips].argsort()[:_MOST_DIPS]]]
-    widths = np.array([0.22 * np.hypot(1, centres[0]), np.full(centres.shape[1], shares[1] - shares[0])])
-    rows = np.flatnonzero(found[0] < 0)
-    # At the window's edge, a split may have no spinodal within it.
-    edge = found[:, _SCAN_PACKINGS - 1 :: _SCAN_PACKINGS]
-    states = [found[:, rows[:: len(rows) // _MOST_FLASHES + 1]], edge[:, np.isfinite(edge[0])]]
-    offsets = np.array(np.meshgrid(*[np.linspace(-1, 1, _ZOOM)] * 2)).reshape(2, 1, -1)
-    for _ in range(_ZOOMS if centres.size else 0):
-        places = centres[:, :, None] + widths[:, :, None] * offsets
-        found = _least_curvatures(system, value, window, places)
-        best = found[0].reshape(places[0].shape).argmin(axis=1) + _ZOOM**2 * np.arange(centres.shape[1])
-        centres, widths = places.reshape(2, -1)[:, best], widths / 2
-    states += [found[:, best[found[0, best] < 0]]] if centres.size else []
-    _, x1, T, P = np.hstack(states)
-    return np.array([x1, 1 - x1]), T, P
-
-
-def _least_curvatures(system: TwoPhases, value: float, window: Window, places: Array) -> Array:
-    """Rows of that, x1, T and P, at places given as ln(x1/x2) and a share of the packing at the window's edge."""
-    equation, (ratio, share) = system.equation, places.reshape(2, -1)
-    x, ones = logistic(np.array([ratio, -ratio])), np.ones(len(ratio))
-    edge = (value, window.P_max * 0.999) if system.fixed == LN_T else (window.T_min * 1.0001, value)
-    T, P = np.outer(edge, ones)
-    eta = Surroundings.of(equation, T, P).root(x, equation.liquid_packing, EXACT)[1] * np.minimum(share, 1)
-
-    def excess(coldness: Array) -> Array:
-        """Nearly linear, at constant packing."""
-        composition = Composition(equation, equation.conditions(1 / coldness), x)
-        found: Array = (
-            value * composition.b * coldness / (eta * R) - equation.z_and_slope(eta, composition.isotherm())[0]
+    def _pure_end(self, component: int) -> BoundaryPoints | None:
+        """The point at which this component boils alone, with the other at infinite dilution."""
+        equation, other = self.equations.equation, 1 - component
+        pure = equation.pure[component]
+        boiling = saturation.at_given(pure, self.given, np.array([self.value]))
+        if boiling.failure[0]:
+            return None
+        liquid_packing, vapour_packing = logit(boiling.eta_l / equation.limit), logit(boiling.eta_v / equation.limit)
+        end = BoundaryPoints.of(
+            ln_K=np.zeros((2, 1)),
+            packing_gap=vapour_packing - liquid_packing,
+            feed_packing=liquid_packing,
+            ln_T=np.log(boiling.Tr * pure.Tc),
+            ln_P=np.log(boiling.P),
+            feed_ratio=np.array([PURE if component == 0 else -PURE]),
         )
-        return found
+        _, liquid, vapour = self.equations.phases(end)
+        end.ln_K[other] = liquid.ln_phi[other] - vapour.ln_phi[other]
+        end.unknowns[self.equations.fixed] = np.log(self.value)
+        return end
 
-    if system.fixed == LN_P:
-        T = 1 / secant_root(excess, 0.5 / T, 0.9 / T, 1 / window.T_max, 1 / window.T_min)
-    least, _, ideal = softest(equation, x, T, eta)
-    P = ideal * R * T if system.fixed == LN_T else P
-    return np.array([np.where((P > 0) & (P <= window.P_max) & np.isfinite(least), least, np.inf), x[0], T, P])
+    def _trace_from(self, end: BoundaryPoints) -> Traced | None:
+        """It starts where the other component is too dilute to matter in either phase."""
+        side, guess = np.sign(end.feed_ratio[0]), end.copy()
+        guess.feed_ratio[0] = side * (DILUTE + max(end.ln_K.max(), 0))
+        start = self.equations.solve(guess, np.array([FEED_RATIO]))
+        if not start.is_solved[0]:
+            return None
+        inwards = -side * start.tangents[:, 0]
+        curve, loose_ends = trace(self.equations, self.window, start.points, inwards, both_ways=False)
+        tangents = np.column_stack([-at_pure_end(end.unknowns[:, 0], side)[1], curve.tangents])
+        nodes, is_interpolated = self.joined([end, curve.nodes]), np.append(False, curve.is_interpolated)
+        return Traced(Curve(self.equations, nodes, tangents, is_interpolated), loose_ends)
+
+    def azeotropes(self) -> BoundaryPoints:
+        """Where K1 = K2, in order of x1."""
+        ln_volatility = self.equations.weights_of(0) - self.equations.weights_of(1)
+        points = self.crossings(ln_volatility, np.zeros(1), bubbles_only=True).points
+        points = points[(points.packing_gap < -_CLEARLY_TWO_PHASES) & ~points.is_pure]
+        return points[points.feed_ratio.argsort()]
+
+    @quiet
+    def bubble_curves(self, piece_index: int) -> list[Curve]:
+        """The stretches of one piece, or of its mirror image, along which the feed is the denser phase."""
+        curves = []
+        for part in self.window.parts_inside(self.pieces[piece_index].stable_curve):
+            part = part.with_crossings(self.equations.weights_of(PACKING_GAP), np.zeros(1))
+            for image in self._images(part):
+                curves += [image.part(run) for run in true_runs(image.nodes.packing_gap < _EQUAL_PACKINGS)]
+        return [curve for curve in curves if len(curve) > 1]
+
+    @cached_property
+    @quiet
+    def three_phase_lines(self) -> list[ThreePhaseLine]:
+        points = self.joined([piece.three_phase_points for piece in self.pieces])
+        points = points[self.window.excess(points) < 0]
+        if not len(points):
+            return []
+        _, feed, incipient = self.equations.phases(points)
+        phases = feed, incipient, boundary_stability(self.equations, points).trial_phase
+        x1, eta = np.exp([phase.ln_x[0] for phase in phases]), np.array([phase.eta for phase in phases])
+        lines: list[ThreePhaseLine] = []
+        for row, level in enumerate((points.P if self.given == "T" else points.T).tolist()):
+            if all(abs(level / line.level - 1) > _SAME_LEVEL for line in lines):
+                lines.append(ThreePhaseLine(level, x1[eta[:, row].argsort(), row]))
+        return lines
+
+
+def bubble_points_at(boundary: Boundary, z: Array) -> Crossings:
+    """Every stable bubble point of these liquids, on a binary's boundary or a part of it."""
+    return boundary.crossings(boundary.equations.weights_of(FEED_RATIO), feed_ratio_of(z), bubbles_only=True)

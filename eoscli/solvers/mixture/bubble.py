@@ -1,57 +1,72 @@
-"""A binary's bubble points at given T and x, from a rough pressure: the quick way, for data."""
+"""A binary's bubble points at given T and x, from a rough pressure: the quick way, for data.
+
+A few steps of successive substitution start Newton's method on the saturation equations. Stability is not tested, so
+the liquid may be one that would split.
+"""
 
 import numpy as np
 
+from eoscli.helmholtz.mixture import AS_VAPOUR
 from eoscli.numerics.arrays import Array, quiet
-from eoscli.solvers.mixture.binary import binary_boundary, ratio_of
-from eoscli.solvers.mixture.curve import only
-from eoscli.solvers.mixture.equilibrium import GAP, LN_P, LN_T, RATIO, TwoPhases, ln_feed
-from eoscli.solvers.mixture.phase import AS_VAPOUR, ROUGH, Surroundings, ln_sum, normalized
-from eoscli.solvers.mixture.trace import Window
+from eoscli.numerics.fractions import ln_sum, normalized
+from eoscli.solvers.mixture.binary import BinaryBoundary, bubble_points_at
+from eoscli.solvers.mixture.phase import ROUGH, FixedTP
+from eoscli.solvers.mixture.saturation import SaturationEquations
+from eoscli.solvers.mixture.unknowns import FEED_RATIO, BoundaryPoints, binary_ln_z, feed_ratio_of
+from eoscli.solvers.mixture.window import Window
 
-_SUBSTITUTIONS, _NEWTON_STEPS = 4, 12
-_CLEARLY_APART = 0.5
+_SUBSTITUTIONS = 4
+_LN_P_STEPS = -3.0, 0.7  # the longest, down and up
+_LN_P_RETREAT = -0.3  # where the pressure is so high that the vapour has no root of its own
+_DISTINCT_ROOTS = 0.9  # a vapour's packing is below this share of the liquid's
+_NEWTON_STEPS = 12
+_TOLERANCE = 1e-7
+_CLEARLY_APART = 0.5  # a separation of the phases
 
 
 @quiet
-def bubble_points(system: TwoPhases, T: Array, z: Array, P: Array, guesses: Array | None = None) -> Array:
-    """States, with NaN where Newton's method finds none. The liquid may be one that would split."""
-    states = np.full((7, len(T)), np.nan) if guesses is None else _polished(system, guesses)
+def bubble_points(
+    equations: SaturationEquations, T: Array, z: Array, P: Array, guesses: BoundaryPoints | None = None
+) -> BoundaryPoints:
+    """With NaN where Newton's method finds none."""
+    points = BoundaryPoints.unknown(2, len(T)) if guesses is None else _polished(equations, guesses)
     for substitutions in (_SUBSTITUTIONS, 0):
-        if len(rows := np.flatnonzero(np.isnan(states[GAP]))):
-            states[:, rows] = _polished(system, _rough(system, T[rows], z[:, rows], P[rows], substitutions))
-    return states
+        if len(rows := np.flatnonzero(~points.is_solved)):
+            points[rows] = _polished(equations, _rough(equations, T[rows], z[:, rows], P[rows], substitutions))
+    return points
 
 
-def _rough(system: TwoPhases, T: Array, z: Array, P: Array, substitutions: int) -> Array:
-    equation = system.equation
-    ln_z, around = ln_feed(ratio_of(z)), Surroundings.of(equation, T, P)
-    liquid = around.phase(ln_z, equation.liquid_packing, ROUGH)
-    vapour = around.phase(normalized(liquid.potentials), AS_VAPOUR, ROUGH)
+def _rough(equations: SaturationEquations, T: Array, z: Array, P: Array, substitutions: int) -> BoundaryPoints:
+    ln_z, fixed = binary_ln_z(feed_ratio_of(z)), FixedTP.of(equations.equation, T, P)
+    liquid = fixed.phase(ln_z, equations.equation.liquid_packing, ROUGH)
+    vapour = fixed.phase(normalized(liquid.ln_f), AS_VAPOUR, ROUGH)
     for _ in range(substitutions):
-        ln_W = liquid.potentials - vapour.ln_phi
-        # A vapour that has no root of its own is at too high a pressure.
-        rise = np.exp(np.where(vapour.eta < 0.9 * liquid.eta, ln_sum(ln_W).clip(-3, 0.7), -0.3))
-        P, around = P * rise, around._replace(ideal=around.ideal * rise)
-        liquid, vapour = around.phase(ln_z, liquid.eta, ROUGH), around.phase(normalized(ln_W), AS_VAPOUR, ROUGH)
-    return system.state_of(T, P, liquid, vapour)
+        ln_Y = liquid.ln_f - vapour.ln_phi
+        has_vapour = vapour.eta < _DISTINCT_ROOTS * liquid.eta
+        factor = np.exp(np.where(has_vapour, ln_sum(ln_Y).clip(*_LN_P_STEPS), _LN_P_RETREAT))
+        P, fixed = P * factor, fixed._replace(rho_ideal=fixed.rho_ideal * factor)
+        liquid, vapour = fixed.phase(ln_z, liquid.eta, ROUGH), fixed.phase(normalized(ln_Y), AS_VAPOUR, ROUGH)
+    return equations.points_of(T, P, liquid, vapour)
 
 
-def _polished(system: TwoPhases, guesses: Array) -> Array:
-    found = system.solve(guesses, np.full(guesses.shape[1], RATIO), _NEWTON_STEPS, 1e-7)
+def _polished(equations: SaturationEquations, guesses: BoundaryPoints) -> BoundaryPoints:
+    solution = equations.solve(guesses, np.full(len(guesses), FEED_RATIO), _NEWTON_STEPS, _TOLERANCE)
     # Inside the spinodal there are false solutions, close to the trivial one.
-    is_real = found.is_metastable | (system.separation(found.states) > _CLEARLY_APART)
-    return np.where(found.is_solved & is_real & (found.states[GAP] < 0), found.states, np.nan)
+    is_real = solution.is_outside_spinodal | (equations.separation(solution.points) > _CLEARLY_APART)
+    is_bubble_point = solution.is_solved & is_real & (solution.points.packing_gap < 0)
+    return BoundaryPoints(np.where(is_bubble_point, solution.points.unknowns, np.nan))
 
 
 @quiet
-def completed(system: TwoPhases, T: Array, z: Array, P: Array, states: Array) -> Array:
+def with_missing_traced(
+    equations: SaturationEquations, T: Array, z: Array, P: Array, points: BoundaryPoints
+) -> BoundaryPoints:
     """Where Newton's method found none, the stable bubble point nearest to P on the whole isotherm, if there is one."""
-    states, is_missing = states.copy(), np.isnan(states[GAP])
+    points, is_missing = points.copy(), ~points.is_solved
     for value in set(T[is_missing].tolist()):
         rows = np.flatnonzero(is_missing & (T == value))
-        boundary = binary_boundary(system.equation, LN_T, value, Window.isothermal(value, 2 * P[rows].max()))
-        indices, found, _ = boundary.at(only(RATIO, system), ratio_of(z[:, rows]), bubbles_only=True)
-        order = np.argsort(-np.abs(found[LN_P] - np.log(P[rows[indices]])))
-        states[:, rows[indices[order]]] = found[:, order]
-    return states
+        boundary = BinaryBoundary(equations.equation, "T", value, Window.isothermal(value, 2 * P[rows].max()))
+        indices, candidates, _ = bubble_points_at(boundary, z[:, rows])
+        nearest_last = np.argsort(-np.abs(candidates.ln_P - np.log(P[rows[indices]])))
+        points[rows[indices[nearest_last]]] = candidates[nearest_last]
+    return points

@@ -1,4 +1,4 @@
-"""A curve of two-phase states, as nodes with tangents. Between them a cubic predicts, and Newton's method polishes.
+"""A curve of boundary points, as nodes with tangents. Between them a cubic predicts, and Newton's method polishes.
 
 Right beside a critical point the equations lose more digits than the cubic does, so there the cubic is the answer.
 """
@@ -10,173 +10,211 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.numerics.arrays import Array
+from eoscli.numerics.fractions import dot
 from eoscli.numerics.roots import increasing_root
-from eoscli.solvers.mixture.equilibrium import Aim, Solution, TwoPhases, U, mirrored
+from eoscli.solvers.mixture.saturation import SaturationEquations, Solution, Target
+from eoscli.solvers.mixture.unknowns import DIFFERENCES, FEED_PACKING, BoundaryPoints, mirrored
 
-CRITICAL_REACH = 0.003  # the separation of the last nodes that are solved for
+CRITICAL_REACH = 0.003  # the separation of the phases at the nearest nodes to a critical point that are solved for
+_AT_NODE = 1e-9  # a share of a segment that cannot be told from its end
+_SAME_LEVEL = 2e-13  # a value this far beyond a segment's end is still on it
+_FLAT = 1e-14  # a slope that is all rounding
 _MOST_SECANTS = 12
+_TURN_FOUND = 1e-6  # in the share of a segment. The level's own error is the square of this
+_SECANT_STALLED = 1e-8
 
 
-class Spots(NamedTuple):
-    """Places on a curve: a segment's index, and the share of the way along it."""
+class Positions(NamedTuple):
+    """On a curve: a segment's index, and the share of the way along it."""
 
     segments: Array
     shares: Array
 
+    def where(self, condition: Array) -> "Positions":
+        return Positions(self.segments[condition], self.shares[condition])
+
 
 class Curve:
-    def __init__(self, system: TwoPhases, states: Array, tangents: Array, is_interpolated: Array | None = None) -> None:
+    def __init__(
+        self,
+        equations: SaturationEquations,
+        nodes: BoundaryPoints,
+        tangents: Array,
+        is_interpolated: Array | None = None,
+    ) -> None:
         """The tangents point along the curve, and may have any length."""
-        self.system, self.states, self.tangents = system, states, tangents
-        self.is_interpolated = np.zeros(states.shape[1], bool) if is_interpolated is None else is_interpolated
-        self._chords, self._is_cubic = np.diff(states), self.is_interpolated[1:] | self.is_interpolated[:-1]
-        self._passes_critical = np.einsum("in,in->n", states[:U, 1:], states[:U, :-1]) < 0
-        sizes = np.abs(self._chords) / system.scales(states[:, 1:] - self._chords / 2)
-        sizes[U:, self._is_cubic | self._passes_critical] = 0
-        self._held, segments = sizes.argmax(axis=0), np.arange(states.shape[1] - 1)
-        self._slopes = [
-            own * (self._chords[self._held, segments] / own[self._held, segments])
-            for own in (tangents[:, :-1], tangents[:, 1:])
-        ]
+        self.equations, self.nodes, self.tangents = equations, nodes, tangents
+        self.is_interpolated = np.zeros(len(nodes), bool) if is_interpolated is None else is_interpolated
+        starts, ends = nodes.unknowns[:, :-1], nodes.unknowns[:, 1:]
+        self._chords = ends - starts
+        self._is_cubic = self.is_interpolated[1:] | self.is_interpolated[:-1]
+        self._passes_critical = dot(starts[DIFFERENCES], ends[DIFFERENCES]) < 0
+        # Each segment is a function of the unknown that changes most; at a critical point, of one that vanishes there.
+        changes = np.abs(self._chords) / equations.scales(BoundaryPoints(ends - self._chords / 2))
+        changes[FEED_PACKING:, self._is_cubic | self._passes_critical] = 0
+        self._held = changes.argmax(axis=0)
+        held = self._held, np.arange(len(self._held))
+        self._start_slopes, self._end_slopes = (
+            tangent * (self._chords[held] / tangent[held]) for tangent in (tangents[:, :-1], tangents[:, 1:])
+        )
 
     def __len__(self) -> int:
-        return len(self.is_interpolated)
+        return len(self.nodes)
 
     def part(self, nodes: slice | Array) -> "Curve":
-        return Curve(self.system, self.states[:, nodes], self.tangents[:, nodes], self.is_interpolated[nodes])
+        return Curve(self.equations, self.nodes[nodes], self.tangents[:, nodes], self.is_interpolated[nodes])
 
     def reversed(self) -> "Curve":
-        return Curve(self.system, self.states[:, ::-1], -self.tangents[:, ::-1], self.is_interpolated[::-1])
+        return Curve(self.equations, self.nodes[::-1], -self.tangents[:, ::-1], self.is_interpolated[::-1])
 
     def mirrored(self) -> "Curve":
-        return Curve(self.system, mirrored(self.states), mirrored(self.tangents), self.is_interpolated)
+        """A binary's curve with the incipient phase as the feed: its dew curve, if this is the bubble curve."""
+        nodes = BoundaryPoints(mirrored(self.nodes.unknowns))
+        return Curve(self.equations, nodes, mirrored(self.tangents), self.is_interpolated)
 
-    @property
-    def is_critical(self) -> Array:
-        return np.asarray(~self.states[:U].any(axis=0))
+    def predicted(self, positions: Positions) -> tuple[BoundaryPoints, Array]:
+        """Points and tangents, by Hermite's cubic."""
+        segments, t = positions
+        slopes = self._start_slopes[:, segments], self._end_slopes[:, segments]
+        change, tangents = _hermite(t, self._chords[:, segments], *slopes)
+        return BoundaryPoints(self.nodes.unknowns[:, segments] + change), tangents
 
-    def predicted(self, spots: Spots) -> tuple[Array, Array]:
-        """States and tangents, by Hermite's cubic."""
-        segments, t = spots
-        chord, first, last = (array[:, segments] for array in (self._chords, *self._slopes))
-        second, third = 3 * chord - 2 * first - last, first + last - 2 * chord
-        return self.states[:, segments] + t * (first + t * (second + t * third)), first + t * (
-            2 * second + 3 * t * third
+    def solved(self, positions: Positions, weights: Array | None = None, values: Array | None = None) -> Solution:
+        """If they are given, weights @ unknowns is made to take the values, as it already does on the cubic."""
+        points, tangents = self.predicted(positions)
+        rows = np.flatnonzero(~self._is_cubic[positions.segments])
+        segments = positions.segments[rows]
+        held = self._held[segments]
+        chord, target = self._chords[held, segments], None
+        if weights is not None and values is not None:
+            middle, reach = self.nodes.unknowns[held, segments] + chord / 2, np.abs(chord) * (0.5 + _AT_NODE)
+            target = Target(weights, values[rows], middle - reach, middle + reach)
+        polished = self.equations.solve(points[rows], held, target=target)
+        is_solved = np.ones(len(points), bool)
+        points[rows], tangents[:, rows], is_solved[rows] = (
+            polished.points,
+            polished.tangents * chord,
+            polished.is_solved,
         )
+        return Solution(points, tangents, is_solved, is_solved)
 
-    def solved(self, spots: Spots, aim: tuple[Array, Array] | None = None) -> Solution:
-        """`aim` is weights and values, which the spots already meet on the cubic."""
-        states, tangents = self.predicted(spots)
-        is_solved, rows = np.ones(len(spots.shares), bool), np.flatnonzero(~self._is_cubic[spots.segments])
-        segments = spots.segments[rows]
-        held, chord = self._held[segments], self._chords[self._held[segments], segments]
-        middle, reach = self.states[held, segments] + chord / 2, np.abs(chord) * (0.5 + 1e-9)
-        found = self.system.solve(
-            states[:, rows], held, aim=aim and Aim(aim[0], aim[1][rows], middle - reach, middle + reach)
-        )
-        states[:, rows], tangents[:, rows], is_solved[rows] = found.states, found.tangents * chord, found.is_solved
-        return Solution(states, tangents, is_solved, is_solved)
-
-    def with_nodes(self, spots: Spots, found: Solution | None = None) -> "Curve":
-        found = found or self.solved(spots)
-        rows = np.flatnonzero(found.is_solved & (np.abs(spots.shares - 0.5) < 0.5 - 1e-9))
+    def with_nodes(self, positions: Positions, solution: Solution | None = None) -> "Curve":
+        """With a node at each position that is solved, and is not one already."""
+        solution = solution or self.solved(positions)
+        rows = np.flatnonzero(solution.is_solved & (np.abs(positions.shares - 0.5) < 0.5 - _AT_NODE))
         if not len(rows):
             return self
-        order = np.concatenate([np.arange(len(self)), (spots.segments + spots.shares)[rows]]).argsort()
-        old, new = (self.states, self.tangents, self.is_interpolated), (*found[:2], self._is_cubic[spots.segments])
+        order = np.concatenate([np.arange(len(self)), (positions.segments + positions.shares)[rows]]).argsort()
+
+        def merged(old: Array, new: Array) -> Array:
+            return np.concatenate([old, new[..., rows]], axis=-1)[..., order]
+
         return Curve(
-            self.system,
-            *(np.concatenate([a, b[..., rows]], axis=-1)[..., order] for a, b in zip(old, new, strict=True)),
+            self.equations,
+            BoundaryPoints(merged(self.nodes.unknowns, solution.points.unknowns)),
+            merged(self.tangents, solution.tangents),
+            merged(self.is_interpolated, self._is_cubic[positions.segments]),
         )
 
-    def dividing(self, counts: Array) -> Spots:
-        """The spots that cut each segment into so many parts."""
-        segments, places = _expanded(counts - 1)
-        return Spots(segments, (places + 1) / counts[segments])
+    def dividing(self, counts: Array) -> Positions:
+        """The positions that cut each segment into so many parts."""
+        segments, ordinals = _repeated(counts - 1)
+        return Positions(segments, (ordinals + 1) / counts[segments])
 
-    def sampled(self, count: int) -> Array:
-        """States on the cubics, in order."""
-        segments, places = _expanded(np.full(len(self) - 1, count))
-        return np.hstack([self.predicted(Spots(segments, places / count))[0], self.states[:, -1:]])
+    def sampled(self, count: int) -> BoundaryPoints:
+        """So many points on each segment's cubic, in order."""
+        segments, ordinals = _repeated(np.full(len(self) - 1, count))
+        between = self.predicted(Positions(segments, ordinals / count))[0]
+        return BoundaryPoints(np.hstack([between.unknowns, self.nodes.unknowns[:, -1:]]))
 
-    def crossings(self, weights: Array, values: Array) -> tuple[Array, Spots]:
-        """Where weights @ state takes these values: the index of each value, and its spot. Turns must be nodes."""
-        levels, order = weights @ self.states, values.argsort()
+    def crossings(self, weights: Array, values: Array) -> tuple[Array, Positions]:
+        """Where weights @ unknowns takes these values: each value's index and position. Its turns must be nodes."""
+        levels, order = weights @ self.nodes.unknowns, values.argsort()
         low, high = np.minimum(levels[1:], levels[:-1]), np.maximum(levels[1:], levels[:-1])
-        first = np.searchsorted(values[order], low - 2e-13)
-        segments, places = _expanded(np.searchsorted(values[order], high + 2e-13, "right") - first)
-        indices = order[first[segments] + places]
-        rise, lacking = np.diff(levels)[segments], values[indices] - levels[segments]
-        start, end = (weights @ own[:, segments] / rise for own in self._slopes)
-        second, third, share = 3 - 2 * start - end, start + end - 2, np.nan_to_num(lacking / rise).clip(0, 1)
+        first = np.searchsorted(values[order], low - _SAME_LEVEL)
+        segments, ordinals = _repeated(np.searchsorted(values[order], high + _SAME_LEVEL, "right") - first)
+        indices = order[first[segments] + ordinals]
+        if not len(indices):
+            return indices, Positions(segments, np.empty(0))
+        rise = np.diff(levels)[segments]
+        wanted = np.nan_to_num((values[indices] - levels[segments]) / rise).clip(0, 1)
+        start_slope = weights @ self._start_slopes[:, segments] / rise
+        end_slope = weights @ self._end_slopes[:, segments] / rise
 
         def excess(t: Array) -> tuple[Array, Array]:
-            return t * (start + t * (second + t * third)) - share, start + t * (2 * second + 3 * t * third)
+            level, slope = _hermite(t, 1.0, start_slope, end_slope)
+            return level - wanted, slope
 
-        return indices, Spots(
-            segments, np.where((share > 0) & (share < 1), increasing_root(excess, 0, 1, share), share)
-        )
+        shares = np.where((wanted > 0) & (wanted < 1), increasing_root(excess, 0, 1, wanted), wanted)
+        return indices, Positions(segments, shares)
 
     def with_crossings(self, weights: Array, values: Array) -> "Curve":
-        indices, spots = self.crossings(weights, values)
-        return self.with_nodes(spots, self.solved(spots, (weights, values[indices])))
+        indices, positions = self.crossings(weights, values)
+        if not len(indices):
+            return self
+        return self.with_nodes(positions, self.solved(positions, weights, values[indices]))
 
     def with_turns(self, weights: Array) -> "Curve":
-        """With a node wherever weights @ state has an extremum, found by the secant method on its slope."""
-        first, last = (weights @ own for own in self._slopes)
-        segments = np.flatnonzero((first * last < 0) & (np.minimum(np.abs(first), np.abs(last)) > 1e-14))
+        """With a node wherever weights @ unknowns has an extremum, found by the secant method on its slope."""
+        at_start, at_end = weights @ self._start_slopes, weights @ self._end_slopes
+        segments = np.flatnonzero((at_start * at_end < 0) & (np.minimum(np.abs(at_start), np.abs(at_end)) > _FLAT))
         if not len(segments):
             return self
-        sign = np.sign(last[segments])
-        (t, slope), (old_t, old_slope) = (0 * sign, first[segments] * sign), (1 + 0 * sign, last[segments] * sign)
-        low, high = t, old_t
+        sign = np.sign(at_end[segments])  # which makes every slope rise through zero
+        low, high = np.zeros(len(segments)), np.ones(len(segments))
+        t, slope = low, at_start[segments] * sign
+        last_t, last_slope = high, at_end[segments] * sign
         for _ in range(_MOST_SECANTS):
-            new = t - slope * (t - old_t) / (slope - old_slope)
-            new = np.where(np.abs(t - old_t) < 1e-8, t, np.where((new >= low) & (new <= high), new, (low + high) / 2))
-            found = self.solved(Spots(segments, new))
-            old_t, old_slope, t, slope = t, slope, new, weights @ found.tangents * sign
+            secant = t - slope * (t - last_t) / (slope - last_slope)
+            next_t = np.where((secant >= low) & (secant <= high), secant, (low + high) / 2)
+            next_t = np.where(np.abs(t - last_t) < _SECANT_STALLED, t, next_t)
+            solution = self.solved(Positions(segments, next_t))
+            last_t, last_slope = t, slope
+            t, slope = next_t, weights @ solution.tangents * sign
             low, high = np.where(slope < 0, t, low), np.where(slope < 0, high, t)
-            if not (np.abs(t - old_t) > 1e-6).any():
+            if not (np.abs(t - last_t) > _TURN_FOUND).any():
                 break
-        return self.with_nodes(Spots(segments, t), found)
+        return self.with_nodes(Positions(segments, t), solution)
 
     def with_critical_points(self) -> "Curve":
         """Each becomes a node, between two that are as near as can be solved well."""
         if not self._passes_critical.any():
             return self
-        spots, reach = self._critical_spots()
-        beside = Spots(np.tile(spots.segments, 2), np.concatenate([spots.shares - reach, spots.shares + reach]))
-        rows = np.flatnonzero(np.abs(beside.shares - 0.5) < 0.5 - np.tile(reach, 2) / 3)
-        curve = self.with_nodes(Spots(*(array[rows] for array in beside)))
-        spots = curve._critical_spots()[0]
-        (states, tangents), places = curve.predicted(spots), spots.segments + 1
-        states[:U] = 0
-        added = zip(
-            (curve.states, curve.tangents, curve.is_interpolated), (states, tangents, np.array(True)), strict=True
+        critical, reach = self._critical_positions()
+        shares = np.concatenate([critical.shares - reach, critical.shares + reach])
+        is_clear_of_nodes = np.abs(shares - 0.5) < 0.5 - np.tile(reach, 2) / 3
+        curve = self.with_nodes(Positions(np.tile(critical.segments, 2), shares).where(is_clear_of_nodes))
+        critical = curve._critical_positions()[0]
+        (points, tangents), places = curve.predicted(critical), critical.segments + 1
+        points.unknowns[DIFFERENCES] = 0
+        return Curve(
+            self.equations,
+            BoundaryPoints(np.insert(curve.nodes.unknowns, places, points.unknowns, axis=1)),
+            np.insert(curve.tangents, places, tangents, axis=1),
+            np.insert(curve.is_interpolated, places, True),
         )
-        return Curve(self.system, *(np.insert(old, places, new, axis=-1) for old, new in added))
 
-    def _critical_spots(self) -> tuple[Spots, Array]:
-        """Also how much of its segment the critical reach is."""
-        segments, separation = np.flatnonzero(self._passes_critical), self.system.separation(self.states)
+    def _critical_positions(self) -> tuple[Positions, Array]:
+        """Of the critical points; and the share of each one's segment that CRITICAL_REACH makes up."""
+        segments, separation = np.flatnonzero(self._passes_critical), self.equations.separation(self.nodes)
         held = self._held[segments]
-        shares = -self.states[held, segments] / self._chords[held, segments]
-        return Spots(segments, shares), CRITICAL_REACH / (separation[segments] + separation[segments + 1])
+        shares = -self.nodes.unknowns[held, segments] / self._chords[held, segments]
+        return Positions(segments, shares), CRITICAL_REACH / (separation[segments] + separation[segments + 1])
 
 
-def _expanded(counts: Array) -> tuple[Array, Array]:
-    """Each index so many times, and which time it is."""
+def _hermite(t: Array, chord: Array | float, start_slope: Array, end_slope: Array) -> tuple[Array, Array]:
+    """The value and slope at t of the cubic that goes from 0 to `chord` as t goes from 0 to 1."""
+    second, third = 3 * chord - 2 * start_slope - end_slope, start_slope + end_slope - 2 * chord
+    return t * (start_slope + t * (second + t * third)), start_slope + t * (2 * second + 3 * t * third)
+
+
+def _repeated(counts: Array) -> tuple[Array, Array]:
+    """Each index as many times as its count says, and which of those times it is: [2, 1] gives 0, 0, 1 and 0, 1, 0."""
     indices = np.repeat(np.arange(len(counts)), counts)
     return indices, np.arange(len(indices)) - (np.cumsum(counts) - counts)[indices]
 
 
-def runs(holds: Array) -> Iterator[slice]:
-    """The stretches over which it does."""
-    edges = [0, *(np.flatnonzero(holds[1:] != holds[:-1]) + 1).tolist(), len(holds)]
-    return (slice(start, stop) for start, stop in pairwise(edges) if holds[start:stop].any())
-
-
-def only(variable: int, system: TwoPhases) -> Array:
-    """The weights that pick one variable."""
-    weights: Array = np.eye(system.equation.size + 5)[variable]
-    return weights
+def true_runs(flags: Array) -> Iterator[slice]:
+    """A slice for each unbroken run of true flags."""
+    edges = [0, *(np.flatnonzero(flags[1:] != flags[:-1]) + 1).tolist(), len(flags)]
+    return (slice(start, stop) for start, stop in pairwise(edges) if flags[start:stop].any())

@@ -1,19 +1,24 @@
-"""The stable phases at given T and P. A phase is added while the tangent-plane test finds one, and none is assumed."""
+"""The flash: the stable phases of a feed at given T and P (Michelsen 1982). No number of phases is assumed.
+
+1. Start with the feed as one phase.
+2. Test the phases for stability. If they pass, they are the answer.
+3. Otherwise add the trial phase, minimize the Gibbs energy, drop any phase that is not needed, and go back to 2.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.helmholtz.means import Composition
-from eoscli.helmholtz.mixture import MixedEquation, chosen
+from eoscli.helmholtz.mixture import MixtureEquation, select_points
 from eoscli.numerics.arrays import BLOCK, Array, quiet
 from eoscli.solvers.failure import Failure
-from eoscli.solvers.mixture.phase import Surroundings
-from eoscli.solvers.mixture.split import Split, minimize
-from eoscli.solvers.mixture.stability import judge
+from eoscli.solvers.mixture.phase import FixedTP
+from eoscli.solvers.mixture.split import NONE_SPARE, Split, minimize_gibbs
+from eoscli.solvers.mixture.stability import stability_test
 
 MOST_PHASES = 3
 _MOST_ROUNDS = 10
+_RARE_GAS = 1e-9  # a packing at which any model that is defined has a value
 
 
 class Flashed(NamedTuple):
@@ -26,63 +31,88 @@ class Flashed(NamedTuple):
     failure: Array  # for each point
 
 
-def block_size(equation: MixedEquation) -> int:
+class _Group(NamedTuple):
+    """Points that have the same number of phases."""
+
+    points: Array
+    split: Split
+
+    def where(self, condition: Array) -> "_Group":
+        rows = np.flatnonzero(condition)
+        return _Group(self.points[rows], self.split.at(rows))
+
+
+def block_size(equation: MixtureEquation) -> int:
     """How many states to flash at once, so that memory does not grow with the number of components."""
     return min(2 * BLOCK, 128 * BLOCK // equation.size**2)
 
 
 @quiet
-def flash(equation: MixedEquation, z: Array, T: Array, P: Array) -> Flashed:
+def flash(equation: MixtureEquation, z: Array, T: Array, P: Array) -> Flashed:
     """`z` has a column for each point, or one for all, and no zero."""
-    surroundings, ln_z = Surroundings.of(equation, T, P), np.log(z)
-    feed = surroundings.stabler_root(ln_z + np.zeros(len(T)))
+    fixed, ln_z = FixedTP.of(equation, T, P), np.log(z)
+    feed = fixed.phase_of_least_gibbs(ln_z + np.zeros(len(T)))
     is_defined = np.isfinite(feed.ln_phi.sum(axis=0))
     failure = np.full(len(T), Failure.UNSOLVED, np.int8)
     if not is_defined.all():
-        failure[~is_defined] = _why_undefined(surroundings, z)[~is_defined]
-    points = np.flatnonzero(is_defined)
-    to_test = [(points, Split(np.zeros((1, len(T))), *(array[None] for array in feed)).at(points))]
-    stable = [(points[:0], to_test[0][1].at(points[:0]))]
+        failure[~is_defined] = _why_undefined(fixed, feed.ln_x)[~is_defined]
+    untested = [_Group(np.arange(len(T)), Split.of(np.zeros((1, len(T))), [feed])).where(is_defined)]
+    answers = []
     for _ in range(_MOST_ROUNDS):
-        to_solve = []
-        for points, split in to_test:
-            split = split.reordered(split.eta.argsort(axis=0)) if len(split.eta) > 1 else split
-            verdict = judge(surroundings.at(points), split.phases)
-            rows = np.flatnonzero(~verdict.is_unstable & ~verdict.is_undecided)
-            failure[points[rows]] = 0
-            stable.append((points[rows], split.at(rows)))
-            rows = np.flatnonzero(verdict.is_unstable)
-            to_solve.append((points[rows], split.at(rows).with_phase(verdict.rival.at(rows))))
-        to_test = []
-        for points, start in to_solve:  # grows as phases are dropped
-            count = len(start.eta)
-            if not len(points):
-                continue
-            split, is_converged, spare = minimize(surroundings.at(points), chosen(ln_z, points), start)
-            rows = np.flatnonzero(is_converged & (spare < 0))
-            if count > MOST_PHASES:
-                failure[points[rows]] = Failure.TOO_MANY_PHASES
-            elif len(rows):
-                to_test.append((points[rows], split.at(rows)))
-            if count > 2 and len(rows := np.flatnonzero(spare >= 0)):
-                others = np.arange(count - 1)[:, None]
-                to_solve.append((points[rows], split.at(rows).reordered(others + (others >= spare[rows]))))
-        if not to_test:
+        unsolved = []
+        for group in untested:
+            stable, with_trial_phase = _tested(fixed, group)
+            failure[stable.points] = 0
+            answers.append(stable)
+            unsolved.append(with_trial_phase)
+        untested = []
+        for group in _minimized(fixed, ln_z, unsolved):
+            if group.split.phase_count > MOST_PHASES:
+                failure[group.points] = Failure.TOO_MANY_PHASES
+            else:
+                untested.append(group)
+        if not untested:
             break
-    return _gathered(stable, failure)
+    return _gathered(answers, failure)
 
 
-def _gathered(stable: list[tuple[Array, Split]], failure: Array) -> Flashed:
-    phases = [(points, *phase) for points, split in stable for phase in zip(*split[:3], strict=True)]
+def _tested(fixed: FixedTP, group: _Group) -> tuple[_Group, _Group]:
+    """The points that are stable; and those that are not, with their trial phase added."""
+    points, split = group.points, group.split.least_dense_first()
+    stability = stability_test(fixed.at(points), split.phases)
+    stable = _Group(points, split).where(~stability.is_unstable & ~stability.is_undecided)
+    return stable, _Group(points, split.with_new_phase(stability.trial_phase)).where(stability.is_unstable)
+
+
+def _minimized(fixed: FixedTP, ln_z: Array, groups: list[_Group]) -> list[_Group]:
+    """The splits that converge. Where a phase turns out to be spare, the rest are solved again without it."""
+    waiting, converged = list(groups), []
+    while waiting:
+        points, start = waiting.pop(0)
+        if not len(points):
+            continue
+        split, is_converged, spare_phase = minimize_gibbs(fixed.at(points), select_points(ln_z, points), start)
+        has_spare = spare_phase != NONE_SPARE
+        if (is_converged & ~has_spare).any():
+            converged.append(_Group(points, split).where(is_converged & ~has_spare))
+        if split.phase_count > 2 and has_spare.any():
+            points, split = _Group(points, split).where(has_spare)
+            waiting.append(_Group(points, split.without_phase(spare_phase[has_spare])))
+    return converged
+
+
+def _gathered(answers: list[_Group], failure: Array) -> Flashed:
+    phases = [
+        (points, split.ln_beta[p], split.ln_x[p], split.eta[p])
+        for points, split in answers
+        for p in range(split.phase_count)
+    ]
     points, ln_beta, ln_x, eta = (np.concatenate(arrays, axis=-1) for arrays in zip(*phases, strict=True))
     order = np.argsort(points, kind="stable")
     return Flashed(points[order], np.exp(ln_beta[order]), ln_x[:, order], eta[order], failure)
 
 
-def _why_undefined(surroundings: Surroundings, z: Array) -> Array:
-    composition = Composition(surroundings.equation, surroundings.conditions, z + np.zeros(len(surroundings.T)))
-    rare = np.full(len(surroundings.T), 1e-9)
-    is_defined = np.isfinite(surroundings.equation.z_and_slope(rare, composition.isotherm())[0])
-    return np.where(
-        is_defined, np.where(surroundings.ideal > 1, Failure.TOO_DENSE, Failure.UNDERFLOW), Failure.UNDEFINED
-    )
+def _why_undefined(fixed: FixedTP, ln_z: Array) -> Array:
+    has_rare_gas = np.isfinite(fixed.composition(ln_z).compressibility(np.full(len(fixed.T), _RARE_GAS)))
+    out_of_range = np.where(fixed.rho_ideal > 1, Failure.TOO_DENSE, Failure.UNDERFLOW)
+    return np.where(has_rare_gas, out_of_range, Failure.UNDEFINED)

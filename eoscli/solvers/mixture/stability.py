@@ -1,4 +1,12 @@
-"""Michelsen's (1982) tangent-plane test: whether some other phase would lower the Gibbs energy."""
+"""Michelsen's (1982) stability test: whether some other phase would lower the Gibbs energy.
+
+Phases in equilibrium share the tangent plane d_i = ln(x_i phi_i). They are stable if no trial phase w lies below it:
+
+    tpd(w) = sum w_i (ln w_i + ln phi_i(w) - d_i) >= 0
+
+The unknowns are ln(w_i). From each of several starts, a minimum of tpd is sought by successive substitution,
+ln W_i = d_i - ln phi_i(w) with w = W/sum(W), and then by Newton's method where that is slow.
+"""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -6,173 +14,231 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.constants import R
+from eoscli.helmholtz.mixture import AS_VAPOUR
 from eoscli.numerics.arrays import BLOCK, Array, Number
-from eoscli.numerics.cholesky import descent
-from eoscli.solvers.mixture.phase import AS_VAPOUR, ROUGH, Phase, Surroundings, dot, ln_sum, normalized
-from eoscli.solvers.mixture.wilson import ln_K
+from eoscli.numerics.fractions import dot, ln_midway, ln_sum, normalized
+from eoscli.numerics.linear import descent
+from eoscli.solvers.mixture.phase import ROUGH, FixedTP, Phase
+from eoscli.solvers.mixture.wilson import wilson_ln_K
 
-CRITICAL_MARGIN = 1e-9  # of a distance from the plane, beside a critical point
-_SUBSTITUTIONS, _NEWTON_STEPS = 8, 60
-_IMPURITY = -23.0  # ln(x) of the others in a nearly pure trial phase
-_HESSIAN_ENTRIES = 2_000_000  # that are held at once
+CRITICAL_MARGIN = 1e-9  # in tpd, for phases beside a critical point, which are known to fewer digits
+_SUBSTITUTIONS = 8
+_NEWTON_STEPS = 60
+_LN_IMPURITY = -23.0  # of the other components, in a nearly pure trial phase
+_ROUNDING = 3e-14  # of tpd, relative to the size of its terms
+_HESSIAN_ENTRIES = 2_000_000  # that are held in memory at once
+
+# A trial is falling onto a known phase if tpd is this near a parabola, this low, and the packings this alike.
+_PARABOLA_WITHIN = 0.15
+_TRIVIAL_TPD = 0.02
+_TRIVIAL_PACKING = 0.3
+_AT_KNOWN_PHASE = 1e-12  # in tpd
+
+# A trial above the plane is given up once the next step promises less than this share of tpd squared.
+_SETTLED_GAIN = 1e-2
+_CLEARLY_ABOVE = 1e-5
+_LONG_STEP_GAIN = 0.5  # a liquid's step that promises more may leap over a minimum
+_ROUGH_TPD = 1e-4  # the error that a rough density leaves
+
+_LONGEST_LN_STEP = 20.0
+_LN_SMALLEST = -600.0  # of a mole fraction whose square root is divided by
+_CONVERGED_STEP = 1e-6
+_FLAT_STEP = 1e-2  # beside a critical point, tpd is lost in rounding over steps this long
+_STALLED_STEP = 1e-4  # a step that still fails when this short has met the end of its root's branch
+_DOUBTFUL_TPD = 1e-3  # a search that ends unconverged below this leaves the test undecided
 
 
-class Verdict(NamedTuple):
+class Stability(NamedTuple):
     is_unstable: Array
     is_undecided: Array  # no lower phase was found, but a search did not converge
-    rival: Phase  # where it is unstable
+    trial_phase: Phase  # the lowest that was found, where it is unstable
+
+
+class _Start(NamedTuple):
+    ln_w: Array
+    eta: float
 
 
 class _Trials(NamedTuple):
+    """Trial phases, of which a point may have several."""
+
     points: Array
-    ln_x: Array
+    ln_w: Array
     eta: Array
 
     def at(self, rows: Array) -> "_Trials":
         return _Trials(*(array.take(rows, axis=-1) for array in self))
 
 
-def _joined(trials: Sequence[_Trials]) -> _Trials:
-    return _Trials(*(np.concatenate(arrays, axis=-1) for arrays in zip(*trials, strict=True)))
+class _Distance(NamedTuple):
+    """Of trial phases from the tangent plane."""
+
+    tpd: Array
+    gradient: Array  # ln w_i + ln phi_i - d_i
+    next_ln_w: Array  # by substitution
+    gain: Array  # by which that would lower tpd, if the trial phase were an ideal solution
+
+    @property
+    def stays_above(self) -> Array:
+        """Whether the trial has all but reached a minimum that is well above the plane."""
+        return np.asarray((self.gain < _SETTLED_GAIN * self.tpd * self.tpd) & (self.tpd > _CLEARLY_ABOVE))
+
+
+def stability_test(fixed: FixedTP, phases: Sequence[Phase], margin: Number = 0.0) -> Stability:
+    """The phases are in equilibrium with one another, the least dense first. A tpd above -margin does not count."""
+    plane = _TangentPlane(fixed, phases, margin)
+    likely, others = plane.likely_starts(), plane.other_starts()
+    # Among many points it pays to spare the unstable ones the other trials; among few, to make fewer calls.
+    if len(fixed.T) * len(others) > BLOCK / 4:
+        plane.search(likely)
+        plane.search(others)
+    else:
+        plane.search(likely + others)
+    return plane.stability()
 
 
 class _TangentPlane:
-    """To phases that are in equilibrium with one another, the loosest first."""
+    """Keeps, for each point, the lowest trial phase so far."""
 
-    def __init__(self, surroundings: Surroundings, phases: Sequence[Phase], margin: Number) -> None:
-        self._surroundings, self._plane = surroundings, phases[0].potentials
-        self._phases, self._known = phases, [(np.exp(phase.ln_x), phase.eta) for phase in phases]
-        # What rounding and the phases' own disagreement could feign
-        self._noise = margin + 3e-14 * (3 + sum(dot(x, np.abs(self._plane)) for x, _ in self._known))
-        for phase, (x, _) in zip(phases[1:], self._known[1:], strict=True):
-            self._noise += 4 * dot(x, np.abs(phase.potentials - self._plane))
-        self._lowest, self._rival = -self._noise, Phase(*(array.copy() for array in phases[0]))
+    def __init__(self, fixed: FixedTP, phases: Sequence[Phase], margin: Number) -> None:
+        self._fixed, self._phases = fixed, phases
+        self._plane = phases[0].ln_f
+        self._compositions = [np.exp(phase.ln_x) for phase in phases]
+        # The tpd that rounding, and the phases' own disagreement, could feign
+        self._noise = margin + _ROUNDING * (3 + sum(dot(x, np.abs(self._plane)) for x in self._compositions))
+        for phase, x in zip(phases[1:], self._compositions[1:], strict=True):
+            self._noise += 4 * dot(x, np.abs(phase.ln_f - self._plane))
+        self._lowest_tpd = -self._noise
+        self._lowest_phase = Phase(*(array.copy() for array in phases[0]))
         self._is_undecided = ~np.isfinite(self._noise)
-        T, self._liquid = surroundings.T, surroundings.equation.liquid_packing
-        self._dense = surroundings.equation.critical_packings.min()
-        self._ln_K = ln_K(surroundings.equation, T, surroundings.ideal * R * T)
 
     def _is_unstable(self) -> Array:
-        is_unstable: Array = self._lowest < -self._noise
+        is_unstable: Array = self._lowest_tpd < -self._noise
         return is_unstable
 
-    def verdict(self) -> Verdict:
-        return Verdict(self._is_unstable(), self._is_undecided & ~self._is_unstable(), self._rival)
+    def stability(self) -> Stability:
+        return Stability(self._is_unstable(), self._is_undecided & ~self._is_unstable(), self._lowest_phase)
 
-    def usual_starts(self) -> list[tuple[Array, float]]:
+    def likely_starts(self) -> list[_Start]:
         """A vapour and a liquid, which find nearly all splits."""
-        loosest, densest = self._phases[0].ln_x, self._phases[-1].ln_x
-        vapour = densest + self._ln_K if len(self._phases) == 1 else self._plane
-        liquid = loosest - self._ln_K / (1 if len(self._phases) == 1 else 3)
-        return [(normalized(vapour), AS_VAPOUR), (normalized(liquid), self._liquid)]
+        equation, lightest = self._fixed.equation, self._phases[0].ln_x
+        ln_K = wilson_ln_K(equation, self._fixed.T, self._fixed.P)
+        if len(self._phases) == 1:
+            vapour, liquid = lightest + ln_K, lightest - ln_K
+        else:  # an ideal gas, and a liquid much like the least dense phase
+            vapour, liquid = self._plane, lightest - ln_K / 3
+        return [_Start(normalized(vapour), AS_VAPOUR), _Start(normalized(liquid), equation.liquid_packing)]
 
-    def other_starts(self) -> list[tuple[Array, float]]:
+    def other_starts(self) -> list[_Start]:
         """Each component as a nearly pure liquid, and liquids between the phases."""
-        size = len(self._plane)
-        starts = [np.where(row, 0, _IMPURITY)[:, None] for row in np.eye(size, dtype=bool)[: size * (size > 1)]]
-        return [(ln_x, self._liquid) for ln_x in starts + [_midway(a.ln_x, b.ln_x) for a, b in pairwise(self._phases)]]
+        equation, liquids = self._fixed.equation, []
+        if equation.size > 1:
+            liquids += list(np.where(np.eye(equation.size), 0, _LN_IMPURITY)[:, :, None])
+        liquids += [ln_midway(lighter.ln_x, denser.ln_x) for lighter, denser in pairwise(self._phases)]
+        return [_Start(ln_w, equation.liquid_packing) for ln_w in liquids]
 
-    def search(self, starts: Sequence[tuple[Array, float]]) -> None:
-        points, left = np.flatnonzero(~self._is_unstable() & np.isfinite(self._noise)), list[_Trials]()
-        together = max(1, BLOCK // max(len(points), 1))
-        for first in range(0, len(starts) if len(points) else 0, together):
-            trials = [
-                _Trials(points, np.broadcast_to(ln_x, self._plane.shape)[:, points], np.full(len(points), eta))
-                for ln_x, eta in starts[first : first + together]
-            ]
-            left.append(self._substitute(_joined(trials)))
-        if left:
-            slow, most = _joined(left), max(1, _HESSIAN_ENTRIES // len(self._plane) ** 2)
-            for first in range(0, len(slow.points), most):
-                self._descend(slow.at(np.arange(first, min(first + most, len(slow.points)))))
+    def search(self, starts: Sequence[_Start]) -> None:
+        """From these starts, at every point that is not yet known to be unstable."""
+        points = np.flatnonzero(~self._is_unstable() & np.isfinite(self._noise))
+        if not len(points) or not starts:
+            return
+        starts_at_once, unfinished = max(1, BLOCK // len(points)), []
+        for first in range(0, len(starts), starts_at_once):
+            trials = [self._trials(start, points) for start in starts[first : first + starts_at_once]]
+            unfinished.append(self._substitute(_joined(trials)))
+        slow, trials_at_once = _joined(unfinished), max(1, _HESSIAN_ENTRIES // len(self._plane) ** 2)
+        for first in range(0, len(slow.points), trials_at_once):
+            self._newton(slow.at(np.arange(first, min(first + trials_at_once, len(slow.points)))))
 
-    def _judge(self, points: Array, trial: Phase) -> tuple[Array, Array, Array, Array]:
-        """The distance from the plane, its gradient, ln(x) after a substitution, and an ideal solution's gain by it."""
-        x, ln_W = np.exp(trial.ln_x), self._plane.take(points, axis=1) - trial.ln_phi
+    def _trials(self, start: _Start, points: Array) -> _Trials:
+        ln_w = np.broadcast_to(start.ln_w, self._plane.shape)[:, points]
+        return _Trials(points, ln_w, np.full(len(points), start.eta))
+
+    def _distance(self, points: Array, trial: Phase) -> _Distance:
+        """Also keeps any trial that is the lowest of its point."""
+        ln_W = self._plane.take(points, axis=1) - trial.ln_phi
         gradient, ln_total = trial.ln_x - ln_W, ln_sum(ln_W)
-        distance = dot(x, gradient)
-        if len(rows := np.flatnonzero(distance < self._lowest[points])):
-            rows = rows[np.argsort(-distance[rows])]  # the last to be assigned is the lowest
-            self._lowest[points[rows]] = distance[rows]
-            for kept, found in zip(self._rival, trial, strict=True):
-                kept[..., points[rows]] = found[..., rows]
-        return distance, gradient, ln_W - ln_total, distance + ln_total
+        tpd = dot(np.exp(trial.ln_x), gradient)
+        if len(rows := (tpd < self._lowest_tpd[points]).nonzero()[0]):
+            rows = rows[np.argsort(-tpd[rows])]  # of a point's trials, the last to be assigned is the lowest
+            self._lowest_tpd[points[rows]] = tpd[rows]
+            for kept, lower in zip(self._lowest_phase, trial, strict=True):
+                kept[..., points[rows]] = lower[..., rows]
+        return _Distance(tpd, gradient, ln_W - ln_total, tpd + ln_total)
 
-    def _nears_known(self, points: Array, trial: Phase, distance: Array, gradient: Array) -> Array:
-        """Whether the distance is a plain parabola all the way to a phase that is already there."""
-        found = np.zeros(len(points), bool)
-        for x, eta in self._known:
-            rise = distance - dot(x.take(points, axis=1), gradient)
-            is_parabola = np.abs(2 * distance - rise) < 0.15 * rise + 1e-15
-            found |= is_parabola & (distance < 0.02) & (np.abs(trial.eta / eta[points] - 1) < 0.3)
-        return found
+    def _nears_trivial(self, points: Array, trial: Phase, distance: _Distance) -> Array:
+        """Whether tpd is a plain parabola all the way down to a phase that is already there."""
+        tpd, nears = distance.tpd, np.zeros(len(points), bool)
+        for phase, x in zip(self._phases, self._compositions, strict=True):
+            # The slope times the distance, which on a parabola is twice the height
+            rise = tpd - dot(x.take(points, axis=1), distance.gradient)
+            is_parabola = np.abs(2 * tpd - rise) < _PARABOLA_WITHIN * rise + 1e-15
+            nears |= is_parabola & (np.abs(trial.eta / phase.eta[points] - 1) < _TRIVIAL_PACKING)
+        return np.asarray(nears & (tpd < _TRIVIAL_TPD))
 
     def _substitute(self, trials: _Trials) -> _Trials:
-        """Returns those that are still open."""
-        surroundings, was_near = self._surroundings.at(trials.points), np.zeros(len(trials.points), bool)
-        expected, before = np.full(len(trials.points), np.inf), trials.ln_x
+        """Successive substitution. It returns the trials that are still open."""
+        fixed = self._fixed.at(trials.points)
+        liquid_from = fixed.equation.critical_packings.min()
+        was_near_trivial = np.zeros(len(trials.points), bool)
+        promised_tpd, previous_ln_w = np.full(len(trials.points), np.inf), trials.ln_w
         for _ in range(_SUBSTITUTIONS):
-            trial = surroundings.phase(trials.ln_x, trials.eta, ROUGH)
-            distance, gradient, ln_x, gain = self._judge(trials.points, trial)
-            is_near = self._nears_known(trials.points, trial, distance, gradient)
-            is_open = ~(_stays_above(distance, gain) | (is_near & (was_near | (distance < 1e-12))) | np.isnan(distance))
+            trial = fixed.phase(trials.ln_w, trials.eta, ROUGH)
+            distance = self._distance(trials.points, trial)
+            tpd, _gradient, ln_w, gain = distance
+            is_near_trivial = self._nears_trivial(trials.points, trial, distance)
+            is_trivial = is_near_trivial & (was_near_trivial | (tpd < _AT_KNOWN_PHASE))
+            is_open = ~(distance.stays_above | is_trivial | np.isnan(tpd))
             # A step may leap over a minimum. So a long one is halved, and so is one that gained too little.
-            if len(rows := np.flatnonzero((gain > 0.5) & (trial.eta > self._dense))):
-                ln_x[:, rows], gain[rows] = _midway(ln_x[:, rows], trial.ln_x[:, rows]), 0
-            if len(rows := np.flatnonzero(distance > expected)):
-                ln_x[:, rows] = _midway(before[:, rows], trial.ln_x[:, rows])
-                is_open[rows], is_near[rows], gain[rows] = True, False, -np.inf
-            trials, before = _Trials(trials.points, ln_x, trial.eta), trial.ln_x
-            was_near, expected = is_near, distance - gain / 2 + 1e-4
-            if len(rows := np.flatnonzero(is_open & ~self._is_unstable()[trials.points])) < len(is_open):
-                trials, surroundings = trials.at(rows), surroundings.at(rows)
-                was_near, expected, before = was_near[rows], expected[rows], before.take(rows, axis=1)
-                if not len(rows):
-                    break
+            if len(rows := ((gain > _LONG_STEP_GAIN) & (trial.eta > liquid_from)).nonzero()[0]):
+                ln_w[:, rows], gain[rows] = ln_midway(ln_w[:, rows], trial.ln_x[:, rows]), 0
+            if len(rows := (tpd > promised_tpd).nonzero()[0]):
+                ln_w[:, rows] = ln_midway(previous_ln_w[:, rows], trial.ln_x[:, rows])
+                is_open[rows], is_near_trivial[rows], gain[rows] = True, False, -np.inf
+            trials, previous_ln_w = _Trials(trials.points, ln_w, trial.eta), trial.ln_x
+            was_near_trivial, promised_tpd = is_near_trivial, tpd - gain / 2 + _ROUGH_TPD
+            rows = (is_open & ~self._is_unstable()[trials.points]).nonzero()[0]
+            if not len(rows):
+                return trials.at(rows)
+            if len(rows) < len(is_open):
+                trials, fixed, previous_ln_w = trials.at(rows), fixed.at(rows), previous_ln_w.take(rows, axis=1)
+                was_near_trivial, promised_tpd = was_near_trivial[rows], promised_tpd[rows]
         return trials
 
-    def _descend(self, trials: _Trials) -> None:
-        """Newton's method in ln(x), with steps halved until the distance falls."""
+    def _newton(self, trials: _Trials) -> None:
+        """Newton's method, with each step shortened until tpd falls. `trials` hold the lowest place so far."""
         trials = trials.at(np.flatnonzero(~self._is_unstable()[trials.points]))
-        step, last = np.zeros_like(trials.ln_x), np.full(len(trials.points), np.inf)
+        step, last_tpd = np.zeros_like(trials.ln_w), np.full(len(trials.points), np.inf)
         for _ in range(_NEWTON_STEPS):
-            if not len(points := trials.points):
+            points = trials.points
+            if not len(points):
                 return
-            trial, slopes = self._surroundings.at(points).phase_and_slopes(normalized(trials.ln_x + step), trials.eta)
-            distance, gradient, _, gain = self._judge(points, trial)
-            is_settled = self._is_unstable()[points] | _stays_above(distance, gain)
-            is_lower, root = distance <= last + self._noise[points], np.exp(np.maximum(trial.ln_x, -600) / 2)
-            hessian = slopes * root * root[:, None] + np.eye(len(root))[:, :, None]
-            newton = descent(hessian, root * (gradient - distance)) / root
-            length = np.sqrt(dot(newton * root, newton * root))
-            step = np.where(is_lower, newton.clip(-20, 20) / np.maximum(1, 2 * length), step / 3)
-            is_settled |= is_lower & ((length < 1e-6) | self._nears_known(points, trial, distance, gradient))
-            is_flat = (np.abs(distance) < self._noise[points]) & (length < 1e-2)  # as at a critical point
-            is_settled |= is_lower & is_flat
-            is_settled |= ~is_lower & ~(np.abs(step).max(axis=0) > 1e-4)  # at the end of its root's branch
-            ln_x, eta = np.where(is_lower, trial.ln_x, trials.ln_x), np.where(is_lower, trial.eta, trials.eta)
-            trials = _Trials(points, ln_x, eta)
-            rows = np.flatnonzero(~is_settled)
-            trials, step, last = trials.at(rows), step[:, rows], np.where(is_lower, distance, last)[rows]
-        self._is_undecided[trials.points[last < 1e-3]] = True
+            trial, dlnphi_dn = self._fixed.at(points).phase_and_dlnphi_dn(normalized(trials.ln_w + step), trials.eta)
+            distance, noise = self._distance(points, trial), self._noise[points]
+            has_fallen = distance.tpd <= last_tpd + noise
+            newton_step, length = _newton_step(trial, dlnphi_dn, distance)
+            step = np.where(has_fallen, newton_step, step / 3)
+
+            is_flat = (np.abs(distance.tpd) < noise) & (length < _FLAT_STEP)
+            is_at_minimum = (length < _CONVERGED_STEP) | is_flat | self._nears_trivial(points, trial, distance)
+            is_stalled = ~(np.abs(step).max(axis=0) > _STALLED_STEP)
+            is_settled = np.where(has_fallen, is_at_minimum, is_stalled)
+            rows = np.flatnonzero(~(is_settled | self._is_unstable()[points] | distance.stays_above))
+
+            ln_w, eta = np.where(has_fallen, trial.ln_x, trials.ln_w), np.where(has_fallen, trial.eta, trials.eta)
+            trials, step = _Trials(points, ln_w, eta).at(rows), step[:, rows]
+            last_tpd = np.where(has_fallen, distance.tpd, last_tpd)[rows]
+        self._is_undecided[trials.points[last_tpd < _DOUBTFUL_TPD]] = True
 
 
-def _midway(ln_x: Array, ln_y: Array) -> Array:
-    ln_mean: Array = np.maximum(ln_x, ln_y) + np.log(0.5 + 0.5 * np.exp(-np.abs(ln_x - ln_y)))
-    return ln_mean
+def _newton_step(trial: Phase, dlnphi_dn: Array, distance: _Distance) -> tuple[Array, Array]:
+    """In ln(w), and its length. It is solved in Michelsen's 2 sqrt(w), in which an ideal solution's Hessian is 1."""
+    sqrt_w = np.exp(np.maximum(trial.ln_x, _LN_SMALLEST) / 2)
+    hessian = dlnphi_dn * sqrt_w * sqrt_w[:, None] + np.eye(len(sqrt_w))[:, :, None]
+    scaled = descent(hessian, sqrt_w * (distance.gradient - distance.tpd))
+    length = np.sqrt(dot(scaled, scaled))
+    return (scaled / sqrt_w).clip(-_LONGEST_LN_STEP, _LONGEST_LN_STEP) / np.maximum(1, 2 * length), length
 
 
-def _stays_above(distance: Array, gain: Array) -> Array:
-    """Whether a trial has all but reached a minimum that is well above the plane."""
-    return (gain < 1e-2 * distance * distance) & (distance > 1e-5)
-
-
-def judge(surroundings: Surroundings, phases: Sequence[Phase], margin: Number = 0.0) -> Verdict:
-    """`margin` is for phases that are known to less than full precision."""
-    plane = _TangentPlane(surroundings, phases, margin)
-    usual, others = plane.usual_starts(), plane.other_starts()
-    # Among many points it pays to spare the unstable ones the other trials; among few, to make fewer calls.
-    for starts in (usual, others) if len(surroundings.T) * len(others) > BLOCK / 4 else (usual + others,):
-        plane.search(starts)
-    return plane.verdict()
+def _joined(trials: Sequence[_Trials]) -> _Trials:
+    return _Trials(*(np.concatenate(arrays, axis=-1) for arrays in zip(*trials, strict=True)))

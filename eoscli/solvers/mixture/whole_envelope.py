@@ -1,69 +1,75 @@
-"""A feed's boundary as one curve, in order, with its special points."""
+"""A feed's envelope as one curve, in order, with its critical points, cricondentherm and cricondenbar."""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from eoscli.numerics.arrays import Array, quiet
-from eoscli.solvers.mixture.boundary import Boundary, verdict_on
-from eoscli.solvers.mixture.curve import Curve, only
-from eoscli.solvers.mixture.equilibrium import GAP, LN_P, LN_T, RATIO, U
-from eoscli.solvers.mixture.trace import within
+from eoscli.solvers.mixture.boundary import Boundary, boundary_stability
+from eoscli.solvers.mixture.curve import Curve
+from eoscli.solvers.mixture.unknowns import LN_P, LN_T, BoundaryPoints
+from eoscli.solvers.mixture.window import ON_EDGE, Window
 
-_WIDEST_T, _WIDEST_LN_P = 5.0, 0.3  # between rows
-_SAME_CORNER = 2e-3  # in ln(T) and ln(P)
+# The widest steps between rows
+_WIDEST_T = 5.0  # K
+_WIDEST_LN_P = 0.3
+_SPARE_ROWS = 1.1  # since a segment's parts are not quite equal
+_MOST_REFINEMENTS = 4
+_SAME_CORNER = 2e-3  # in ln(T) and ln(P), where one piece ends and the next begins
+_NAME = "U14"
 
 
-class WholeCurve(NamedTuple):
-    states: Array
-    names: Array  # of each state's point
+class WholeEnvelope(NamedTuple):
+    points: BoundaryPoints
+    names: Array  # bubble, dew, critical, cricondentherm or cricondenbar
     has_more: bool  # whether some piece of the boundary is not joined to it
 
 
-def point_names(states: Array) -> Array:
-    return np.where(states[GAP] < 0, "bubble", "dew").astype("U14")
+def point_names(points: BoundaryPoints) -> Array:
+    return np.where(points.packing_gap < 0, "bubble", "dew").astype(_NAME)
 
 
 @quiet
-def whole_curve(boundary: Boundary, refinement: int = 1) -> WholeCurve:
+def whole_envelope(boundary: Boundary, refinement: int = 1) -> WholeEnvelope:
     """From the dew point at the window's lowest pressure, for as far as the pieces join."""
-    system = boundary.system
-    pieces = [curve for piece in boundary.pieces for curve in within(piece.stable_curve, boundary.window)]
+    equations, window = boundary.equations, boundary.window
+    pieces = [part for piece in boundary.pieces for part in window.parts_inside(piece.stable_curve)]
     chain = [
-        _in_small_steps(curve.with_turns(only(LN_T, system)).with_turns(only(LN_P, system)), refinement)
-        for curve in _joined(pieces, boundary)
+        _in_small_steps(curve.with_turns(equations.weights_of(LN_T)).with_turns(equations.weights_of(LN_P)), refinement)
+        for curve in _chained(pieces, window)
     ]
-    states = np.hstack([np.empty((system.equation.size + 5, 0)), *(curve.states for curve in chain)])
-    names = np.where(states[:U].any(axis=0), point_names(states), "critical")
-    is_stable = ~verdict_on(system, states).is_unstable
-    # A corner is the last row of one piece and the first of the next, and counts once in the search for a summit.
-    distinct = np.delete(np.arange(len(names)), np.cumsum([len(curve) for curve in chain[:-1]], dtype=int))
-    rows = [(row, name) for row, name in enumerate(names.tolist()) if is_stable[row]]
-    for name, variable in (("cricondentherm", LN_T), ("cricondenbar", LN_P)):
-        if (summit := _highest_summit(states[variable, distinct])) is not None:
-            row = int(distinct[summit])
-            rows = [own for own in rows if own not in ((row, "bubble"), (row, "dew"))] + [(row, name)]
-    rows.sort(key=lambda own: own[0])
-    return WholeCurve(
-        states[:, [row for row, _ in rows]], np.array([name for _, name in rows], "U14"), len(pieces) > len(chain)
-    )
+    points = boundary.joined([curve.nodes for curve in chain])
+    names = np.where(points.is_critical, "critical", point_names(points))
+    is_stable = ~boundary_stability(equations, points).is_unstable
+    rows = [(index, name) for index, name in enumerate(names.tolist()) if is_stable[index]]
+    # A corner is the last point of one piece and the first of the next, and counts once in the search for a summit.
+    distinct = np.delete(np.arange(len(points)), np.cumsum([len(curve) for curve in chain[:-1]], dtype=int))
+    for name, levels in (("cricondentherm", points.ln_T), ("cricondenbar", points.ln_P)):
+        if (summit := _highest_summit(levels[distinct])) is not None:
+            index = int(distinct[summit])
+            rows = [row for row in rows if row not in ((index, "bubble"), (index, "dew"))] + [(index, name)]
+    rows.sort(key=lambda row: row[0])
+    indices, names = np.array([index for index, _ in rows], int), np.array([name for _, name in rows], _NAME)
+    return WholeEnvelope(points[indices], names, has_more=len(pieces) > len(chain))
 
 
-def _joined(pieces: list[Curve], boundary: Boundary) -> list[Curve]:
-    """Each turned so that it starts where the last one ends."""
-    ways, chain = [(curve, way) for curve in pieces for way in (curve, curve.reversed())], list[Curve]()
-    while ways:
-        starts = np.array([way.states[:, 0] for _, way in ways]).T
+def _chained(pieces: list[Curve], window: Window) -> list[Curve]:
+    """The pieces that join, each turned so that it starts where the last one ends."""
+    candidates = [(piece, turned) for piece in pieces for turned in (piece, piece.reversed())]
+    chain: list[Curve] = []
+    while candidates:
+        starts = BoundaryPoints(np.hstack([turned.nodes[0].unknowns for _, turned in candidates]))
         if chain:
-            end = chain[-1].states[:, -1]
-            gaps = np.abs(starts[LN_T:RATIO] - end[LN_T:RATIO, None]).max(axis=0)
-            if gaps.min() > _SAME_CORNER or boundary.window.excess(end) > -1e-9:
+            end = chain[-1].nodes[-1]
+            gaps = np.maximum(np.abs(starts.ln_T - end.ln_T), np.abs(starts.ln_P - end.ln_P))
+            if gaps.min() > _SAME_CORNER or window.excess(end)[0] > -ON_EDGE:
                 break
-        else:  # the loosest feed at a dew point
-            gaps = starts[U] + 1e3 * (starts[GAP] < 0)
-        piece, way = ways[int(gaps.argmin())]
-        ways = [own for own in ways if own[0] is not piece]
-        chain.append(way)
+            chosen = gaps.argmin()
+        else:  # the dew point at which the feed is least dense
+            chosen = np.lexsort([starts.feed_packing, starts.packing_gap < 0])[0]
+        piece, turned = candidates[chosen]
+        candidates = [candidate for candidate in candidates if candidate[0] is not piece]
+        chain.append(turned)
     return chain
 
 
@@ -73,10 +79,12 @@ def _highest_summit(levels: Array) -> int | None:
 
 
 def _in_small_steps(curve: Curve, refinement: int) -> Curve:
-    for _ in range(4):
-        T_steps, P_steps = np.diff(np.exp(curve.states[LN_T])), np.diff(curve.states[LN_P])
-        sizes = np.maximum(np.abs(T_steps) / _WIDEST_T, np.abs(P_steps) / _WIDEST_LN_P)
-        counts = np.where(sizes > 1, np.ceil(1.1 * sizes), 1).astype(int) * refinement
+    """`refinement` is the number of steps into which each of the widest is cut."""
+    for _ in range(_MOST_REFINEMENTS):
+        widths = np.maximum(
+            np.abs(np.diff(curve.nodes.T)) / _WIDEST_T, np.abs(np.diff(curve.nodes.ln_P)) / _WIDEST_LN_P
+        )
+        counts = np.where(widths > 1, np.ceil(_SPARE_ROWS * widths), 1).astype(int) * refinement
         if counts.max() == 1:
             break
         curve, refinement = curve.with_nodes(curve.dividing(counts)), 1

@@ -18,7 +18,7 @@ def acentric_factor(equation: Equation) -> float:
     return np.nan if state.failure[0] else float(-1 - np.log10(state.P[0] / equation.Pc))
 
 
-def coldness_for_omega(shape: Shape, covolume: float, omega: float) -> float:
+def theta_ratio_for_omega(shape: Shape, covolume: float, omega: float) -> float:
     """The theta/theta_c at Tr = 0.7 that gives omega, or NaN if none does."""
     target = -(1 + omega) * np.log(10) - np.log(DEFINING_TR / covolume)
 

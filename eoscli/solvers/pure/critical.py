@@ -8,7 +8,7 @@ from eoscli.errors import InputError
 from eoscli.helmholtz.shape import Shape, ShapeCritical
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, quiet
-from eoscli.solvers.pure.loops import SCAN, stiffness
+from eoscli.solvers.pure.loops import SCAN, dp_deta
 
 _ROUNDING, _NOISE = 1e-13, 1e-7  # sizes of a last step: where Newton's method ends, and where it may stall
 _NEAR_REDUCING = np.linspace(0.8, 1.25, 46)
@@ -64,13 +64,13 @@ def _first_summit(shape: Shape) -> tuple[np.float64, np.float64]:
 def _spinodal(shape: Shape) -> Array:
     """For each density of the scan, the theta at which cooling first makes it unstable: 0 if always, inf if never."""
     thetas, columns = shape.search_thetas, np.arange(len(SCAN))
-    slopes = stiffness(shape, thetas[:, None])
+    slopes = dp_deta(shape, thetas[:, None])
     first = (slopes < 0).argmax(axis=0)
     hot, cold = thetas[first - 1], thetas[first]
     hot_slope, cold_slope = slopes[first - 1, columns], slopes[first, columns]
     for _ in range(_BISECTIONS):
         middle = np.sqrt(hot * cold)
-        slope = stiffness(shape, middle)
+        slope = dp_deta(shape, middle)
         unstable = slope < 0
         hot, hot_slope = np.where(unstable, hot, middle), np.where(unstable, hot_slope, slope)
         cold, cold_slope = np.where(unstable, middle, cold), np.where(unstable, slope, cold_slope)

@@ -1,4 +1,4 @@
-"""Scans isotherms for van der Waals loops, and for phases that rival a given one."""
+"""Scans isotherms for van der Waals loops, and for phases that are more stable than a given one."""
 
 from functools import lru_cache
 
@@ -15,7 +15,7 @@ _HOTTEST = -6.9  # in ln(theta)
 _CLEARLY_LOWER = 1e-7  # in G/(R T)
 
 
-def stiffness(shape: Shape, theta: Array) -> Array:
+def dp_deta(shape: Shape, theta: Array) -> Array:
     """dp/d(eta) at the fractions SCAN, which run along the last axis."""
     slopes: Array = shape.p_terms(SCAN * shape.limit(theta), theta, 1)[1]
     return slopes
@@ -37,7 +37,7 @@ def _phases(shape: Shape, theta: Array, slopes: Array, p: float) -> tuple[Array,
 
 def denser_liquid(shape: Shape, theta: Array, eta: float, p: float) -> float | None:
     """The most stable phase beyond the next loop, on one isotherm."""
-    slopes = stiffness(shape, theta)
+    slopes = dp_deta(shape, theta)
     is_past_a_loop = np.logical_or.accumulate((SCAN * shape.limit(theta) > eta) & (slopes <= 0))
     etas, gibbs = _phases(shape, theta, np.where(is_past_a_loop, slopes, 0), p)
     return float(etas[gibbs.argmin()]) if len(etas) else None
@@ -46,7 +46,7 @@ def denser_liquid(shape: Shape, theta: Array, eta: float, p: float) -> float | N
 @lru_cache(maxsize=1024)
 def _band_has_further_loops(shape: Shape, band: float) -> bool:
     """Anywhere in one band of ln(theta)."""
-    slopes = stiffness(shape, np.exp(_BAND * (band + np.linspace(0, 1, _ISOTHERMS_IN_BAND)))[:, None])
+    slopes = dp_deta(shape, np.exp(_BAND * (band + np.linspace(0, 1, _ISOTHERMS_IN_BAND)))[:, None])
     return bool((np.count_nonzero(np.diff(slopes > 0), axis=1) > 2).any())
 
 
@@ -58,15 +58,15 @@ def has_further_loops(shape: Shape, hottest: float, coldest: float) -> bool:
 
 
 @quiet
-def has_stabler_rival(shape: Shape, theta: Array, eta: Array, p: Array) -> bool:
+def has_stabler_phase(shape: Shape, theta: Array, eta: Array, p: Array) -> bool:
     """Whether some other density has less Gibbs energy than these phases, judged on a sample across them."""
     if shape.is_trusted or not len(theta) or not has_further_loops(shape, *np.log([theta.min(), theta.max()])):
         return False
     spread = np.linspace(0, len(theta) - 1, _MOST_ISOTHERMS).astype(int)
     for row in {*np.argsort(theta)[spread].tolist(), *np.argsort(p)[spread].tolist()}:
-        slopes = stiffness(shape, theta[row : row + 1])
+        slopes = dp_deta(shape, theta[row : row + 1])
         if np.count_nonzero(np.diff(slopes > 0)) > 2:
-            rivals = _phases(shape, theta[row : row + 1], slopes, p[row])[1]
-            if (rivals < _gibbs(shape, theta[row], eta[row : row + 1], p[row]) - _CLEARLY_LOWER).any():
+            other_gibbs = _phases(shape, theta[row : row + 1], slopes, p[row])[1]
+            if (other_gibbs < _gibbs(shape, theta[row], eta[row : row + 1], p[row]) - _CLEARLY_LOWER).any():
                 return True
     return False

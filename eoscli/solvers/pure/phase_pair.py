@@ -36,16 +36,16 @@ def solve_pair(shape: Shape, theta: Array, u: Array, most_steps: int = _MOST_STE
         u = np.minimum(u, DENSEST_U)
         x, eta, ln_eta = _densities(limit, u)
         a, z, z_eta = (row.reshape(2, -1) for row in shape.energy_and_z(eta.ravel(), both))
-        stiffness = z + eta * z_eta
+        dp_deta = z + eta * z_eta
         p = eta[1] * z[1]
         delta_z = z[1] - p / eta[0]
         d_ln_p = (a[0] - a[1] + ln_eta[0] - ln_eta[1]) / delta_z - 1
         lacking = p * np.exp(np.minimum(d_ln_p, 1)) - eta[0] * z[0]
-        step = np.array([lacking / eta[0], d_ln_p * z[1]]) / (stiffness * (1 - x))
+        step = np.array([lacking / eta[0], d_ln_p * z[1]]) / (dp_deta * (1 - x))
         # Only a rare vapour is linear enough for a long step. Inside the loop, move outwards.
         longest[1] = np.maximum(0.5, -u[1] / 4)
         outwards = [[min(0.3, shape.stride)], [-0.3]]
-        step = np.where(stiffness > 0, np.minimum(np.maximum(step, -longest), longest), outwards)
+        step = np.where(dp_deta > 0, np.minimum(np.maximum(step, -longest), longest), outwards)
         if shape.has_pole:
             step[0, (u[0] >= DENSEST_U) & (lacking >= 0)] = 0
         if not (np.isfinite(step + a).all() and (u[0] > u[1]).all()):
@@ -69,18 +69,18 @@ def solve_close_pair(shape: Shape, theta: Array, u: Array, noise: float) -> Phas
         gap = eta[0] - eta[1]
         between = eta[1] + gap * nodes
         slopes = smooth.p_terms(between, theta, 1)[1]
-        stiffness = slopes[:2]
-        # Each phase's imbalance, as the difference in mu less the difference in p over the other phase's density
-        imbalance = np.array([rule.weights @ (slopes[2:] * (other / between[2:] - 1)) for other in eta[::-1]])
-        imbalance *= gap / eta[::-1]
+        dp_deta = slopes[:2]
+        # Each phase's mu_residual, as the difference in mu less the difference in p over the other phase's density
+        mu_residual = np.array([rule.weights @ (slopes[2:] * (other / between[2:] - 1)) for other in eta[::-1]])
+        mu_residual *= gap / eta[::-1]
         if kinked:
             series = kinked.helmholtz(taylor.variable(eta, 2, taylor.OUTER), theta)
             a, first, second = taylor.terms(series, 2, taylor.OUTER)
             mu, p = a + eta * first, eta * eta * first
-            imbalance += mu[0] - mu[1] - (p[0] - p[1]) / eta[::-1]
-            stiffness = stiffness + 2 * eta * (first + eta * second)
-        step = imbalance * (eta[0] * eta[1] / gap) / stiffness
-        step = np.where(stiffness > 0, np.clip(step, -gap / 6, gap / 6), gap * np.array([[0.15], [-0.15]]))
+            mu_residual += mu[0] - mu[1] - (p[0] - p[1]) / eta[::-1]
+            dp_deta = dp_deta + 2 * eta * (first + eta * second)
+        step = mu_residual * (eta[0] * eta[1] / gap) / dp_deta
+        step = np.where(dp_deta > 0, np.clip(step, -gap / 6, gap / 6), gap * np.array([[0.15], [-0.15]]))
         if not np.isfinite(step).all():
             return None
         eta = eta + step

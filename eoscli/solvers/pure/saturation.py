@@ -98,8 +98,9 @@ def at_pressure(equation: Equation, P: Array) -> Saturated:
     return state._replace(P=np.where(Pr == 1, equation.Pc, P), failure=failure)
 
 
+@quiet
 def at_given(equation: Equation, name: str, values: Array) -> Saturated:
-    """`name` says what the values are: T, Tr or P."""
+    """`name` says what the values are: T, T_r or P."""
     if name == "P":
         return at_pressure(equation, values)
     return at_temperature(equation, equation.reduced_T(values) if name == "T" else values)

@@ -31,6 +31,9 @@ class Phase(NamedTuple):
     kind: Array  # indices into PHASES
     failure: Array
 
+    def where(self, rows: Array) -> "Phase":
+        return Phase(*(array[rows] for array in self))
+
 
 def _first_of(*causes: tuple[Array, Number]) -> Array:
     failure = np.zeros(len(causes[0][0]), np.int8)

@@ -55,12 +55,12 @@ def spinodal_densities(shape: Shape, theta: Array, eta_l: Array, eta_v: Array) -
             break
     sign = np.array([[1.0], [-1.0]])
 
-    def stiffness(u: Array) -> tuple[Array, Array]:
+    def dp_deta(u: Array) -> tuple[Array, Array]:
         x = logistic(u)
         _, slope, half_curvature = shape.p_terms(x * limit, theta, 2)
         return sign * slope, sign * 2 * half_curvature * limit * x * (1 - x)
 
     low, high = np.minimum(stable, unstable), np.maximum(stable, unstable)
     start = unstable + sign * np.minimum(1, (high - low) / 2)
-    eta: Array = logistic(increasing_root(stiffness, low, high, start, longest_step=2)) * limit
+    eta: Array = logistic(increasing_root(dp_deta, low, high, start, longest_step=2)) * limit
     return eta
