@@ -18,9 +18,9 @@ from eoscli.calculations.flash import flashes
 from eoscli.constants import DEFAULT_MODEL
 from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array
-from eoscli.reading.specs.feed import combined, feeds_of, fractions_of
+from eoscli.reading.feed import combined, feeds_of, fractions_of
 from eoscli.reading.specs.model_spec import load_model_spec
-from eoscli.reading.specs.subject import load_subject
+from eoscli.reading.subject import load_subject
 from eoscli.reading.tables.grid import listed
 from eoscli.solvers.mixture.flash import block_size
 from eoscli.systems.mixture import Mixture

@@ -16,7 +16,7 @@ from eoscli.constants import DEFAULT_MODEL
 from eoscli.errors import InputError
 from eoscli.properties.datum import parse_datum
 from eoscli.reading.specs.model_spec import load_model_spec
-from eoscli.reading.specs.subject import load_fluid
+from eoscli.reading.subject import load_fluid
 from eoscli.solvers.pure.saturation import at_temperature
 from eoscli.solvers.pure.single_phase import Branch
 from eoscli.systems import cautions

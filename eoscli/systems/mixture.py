@@ -14,7 +14,7 @@ from eoscli.parameters.pairs import Pair, find_pairs, places_of
 from eoscli.parameters.recipe import Recipe
 from eoscli.properties.ideal_gas import IdealGas, IdealMixture, OffsetGas
 from eoscli.properties.mixture import MixtureResidual, MixtureState
-from eoscli.reading.specs.feed import Feed
+from eoscli.reading.feed import Feed
 from eoscli.reading.specs.model_spec import ModelSpec
 from eoscli.solvers.mixture.window import LOWEST_PRESSURE, Window
 from eoscli.systems import best, cautions

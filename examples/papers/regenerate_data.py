@@ -7,7 +7,7 @@ import numpy as np
 from coolprop_source import DATA_HEADER, saturation_rows
 from writing import format_cells
 
-from eoscli.reading.specs.subject import load_fluid
+from eoscli.reading.subject import load_fluid
 
 FOLDER = Path(__file__).parent
 NOTE = "# From the reference equations of state in CoolProp, not the paper's own points. See regenerate_data.py."

@@ -17,7 +17,7 @@ import eoscli
 from eoscli.analysis.deviations import compare
 from eoscli.reading.specs.bundled import fluid_stems
 from eoscli.reading.specs.fluid import Fluid
-from eoscli.reading.specs.subject import load_fluid, load_fluids
+from eoscli.reading.subject import load_fluid, load_fluids
 from eoscli.reading.tables.data import reference_data
 
 # pr-fitted's other sets for the fluids with a reference equation were released, and scripts rely on their numbers.

@@ -17,10 +17,10 @@ from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.parameters.pairs import Pair
 from eoscli.parameters.part import DEFAULT
-from eoscli.reading.specs.feed import alone, combined
+from eoscli.reading.feed import alone, combined
 from eoscli.reading.specs.model_spec import load_model_spec
 from eoscli.reading.specs.node import Node
-from eoscli.reading.specs.subject import load_fluid
+from eoscli.reading.subject import load_fluid
 from eoscli.reading.tables.binary_file import BinaryData
 from eoscli.solvers.mixture.flash import flash
 from eoscli.systems.mixture import Mixture

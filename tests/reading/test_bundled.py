@@ -5,7 +5,7 @@ import pytest
 from support import close
 
 from eoscli.reading.specs.bundled import find_fluid
-from eoscli.reading.specs.subject import load_fluid, load_fluids
+from eoscli.reading.subject import load_fluid, load_fluids
 from eoscli.reading.tables.data import reference_data
 
 

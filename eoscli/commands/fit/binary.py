@@ -19,7 +19,7 @@ from eoscli.errors import InputError
 from eoscli.numerics.arrays import quiet
 from eoscli.output.destination import Destination
 from eoscli.parameters.pairs import Pair
-from eoscli.reading.specs.feed import alone, combined
+from eoscli.reading.feed import alone, combined
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.model_spec import ModelSpec
 from eoscli.reading.specs.node import FORMAT_VERSION

@@ -11,7 +11,7 @@ from eoscli.output.yaml_writer import as_yaml
 from eoscli.reading import limits
 from eoscli.reading.specs import bundled
 from eoscli.reading.specs.fluid import Fluid
-from eoscli.reading.specs.subject import Blend, bundled_blends, load_fluid, load_fluids, load_subject
+from eoscli.reading.subject import Blend, bundled_blends, load_fluid, load_fluids, load_subject
 from eoscli.reading.text import read_text
 from eoscli.units.choice import Units
 from eoscli.units.quantities import FLUID_CONSTANTS

@@ -12,7 +12,7 @@ from eoscli.parameters.recipe import is_number
 from eoscli.reading import limits
 from eoscli.reading.specs import bundled
 from eoscli.reading.specs.model_spec import load_model_spec
-from eoscli.reading.specs.subject import load_fluid
+from eoscli.reading.subject import load_fluid
 from eoscli.reading.text import read_text
 from eoscli.systems import best, cautions
 from eoscli.systems.design import structures

@@ -7,7 +7,7 @@ import numpy as np
 from eoscli.commands.shared.subjects import Subject, choice_notes, read_specs
 from eoscli.errors import InputError
 from eoscli.output.destination import Destination
-from eoscli.reading.specs.feed import Feed, combined, feeds_of, fractions_of, parse_amount
+from eoscli.reading.feed import Feed, combined, feeds_of, fractions_of, parse_amount
 from eoscli.systems.mixture import Mixture
 
 

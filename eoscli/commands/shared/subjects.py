@@ -8,7 +8,7 @@ from eoscli.output.destination import Destination
 from eoscli.parameters.recipe import MissingValue
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.model_spec import ModelSpec, load_model_spec, split_model_lists
-from eoscli.reading.specs.subject import Blend, load_subject, pure_only, shared_labels, told_apart
+from eoscli.reading.subject import Blend, load_subject, pure_only, shared_labels, told_apart
 from eoscli.reading.tables.grid import KINDS, Grid, parse_grid
 from eoscli.systems import cautions
 from eoscli.systems.model import Model

@@ -2,7 +2,7 @@
 
 from eoscli.reading.specs import bundled
 from eoscli.reading.specs.fluid import Fluid
-from eoscli.reading.specs.subject import load_fluid
+from eoscli.reading.subject import load_fluid
 
 _SAME_WITHIN = {"Tc": 0.01, "molar_mass": 0.005}
 _DEFINING = ("Tc", "Pc", "omega", "Zc", "molar_mass")

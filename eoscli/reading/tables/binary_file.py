@@ -9,8 +9,8 @@ import numpy as np
 from eoscli.errors import InputError, Notice, quoted
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.numerics.fractions import reweighted
+from eoscli.reading.feed import molar_masses
 from eoscli.reading.specs import bundled
-from eoscli.reading.specs.feed import molar_masses
 from eoscli.reading.specs.fluid import Fluid, corresponding_pressure
 from eoscli.reading.specs.identity import is_name_of
 from eoscli.reading.tables.cells import Cells, check_one_model, check_row_lengths, columns_by_role, unused_columns

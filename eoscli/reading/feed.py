@@ -12,7 +12,7 @@ from eoscli.numerics.fractions import reweighted
 from eoscli.reading import limits
 from eoscli.reading.specs.arguments import looks_like_path
 from eoscli.reading.specs.fluid import Fluid
-from eoscli.reading.specs.subject import Blend, load_subject, told_apart
+from eoscli.reading.subject import Blend, load_subject, told_apart
 from eoscli.units.numbers import split_number
 
 _SUM_TOLERANCE = 0.005
