@@ -54,7 +54,7 @@ def _layouts(digits: int) -> _Layouts:
         10.0 ** (digits - 1 - exponents),
         prefixes[np.where(is_plain, -exponents, 0).clip(0), 0],
         words_of((b"\xff" * count for count in counts), 2)[whole_digits].T.copy(),
-        words_of((b"\0" * count + b"." * (count > 0) for count in counts), 2)[whole_digits].T.copy(),
+        words_of((b"\0" * count + b"." if count else b"" for count in counts), 2)[whole_digits].T.copy(),
         words_of(b"e%+03d" % exponent for exponent in exponents.tolist())[:, 0] * ~is_plain,
     )
 

@@ -25,7 +25,9 @@ def as_text(table: Table, digits: int | None, is_terminal: bool, encoding: str) 
     styled = is_terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
     page = _Page(table, digits, width, styled)
     for number, (title, blocks) in enumerate(groupby(table.blocks, lambda block: block.title)):
-        for piece in chain(["\n"] * (number > 0), page.section(title, blocks)):
+        if number:
+            yield b"\n"
+        for piece in page.section(title, blocks):
             yield piece.encode(encoding, "replace")
 
 
@@ -56,10 +58,12 @@ class _Page:
     def section(self, title: str, blocks: Iterator[Block]) -> Iterator[str]:
         yield self._prose(title, _BOLD)
         first, second = next(blocks), next(blocks, None)
+        last = first
         if second is None:
             yield from self._tables(first)
-        for last in chain([first, second], blocks) if second else [first]:
-            yield self._streamed(last, with_header=last is first) if second else ""
+        else:
+            for last in chain([first, second], blocks):
+                yield self._streamed(last, with_header=last is first)
         yield "".join(self._prose(line) for line in last.footer.split("\n"))
 
     def _prose(self, text: str, style: str = "{}") -> str:
@@ -103,12 +107,16 @@ class _Page:
 
         for number, group in enumerate(self._groups(widths, floors)):
             names, units = ([headers[index][level] for index in group] for level in range(2))
-            lines = [self._style(line(names, group), _BOLD), *[self._style(line(units, group), _DIM)] * any(units)]
+            lines = [self._style(line(names, group), _BOLD)]
+            if any(units):
+                lines.append(self._style(line(units, group), _DIM))
             lines.append("-" * (sum(widths[index] + _GAP for index in group) - _GAP))
             for row in zip(*(columns[index] for index in group), strict=True):
                 wrapped = (_wrapped(cell, widths[index]) for index, cell in zip(group, row, strict=True))
                 lines += [line(cells, group) for cells in zip_longest(*wrapped, fillvalue="")]
-            yield "\n" * (number > 0) + "\n".join(lines) + "\n"
+            if number:
+                yield "\n"
+            yield "\n".join(lines) + "\n"
 
     def _groups(self, widths: list[int], floors: list[int]) -> list[list[int]]:
         """Narrow the prose in `widths`, then share the columns among tables that each repeat the identifying ones."""
@@ -135,6 +143,8 @@ class _Page:
 
     def _streamed(self, block: Block, with_header: bool) -> str:
         """A table of many thousand rows is written as it comes, so its widths are fixed beforehand."""
-        rows = [[x.key for x in self._headings]] * with_header + list(map(list, zip(*self._texts(block), strict=True)))
+        rows = list(zip(*self._texts(block), strict=True))
+        if with_header:
+            rows.insert(0, tuple(heading.key for heading in self._headings))
         widths = [max(len(heading.key), (self._digits or READABLE_DIGITS) + 7) for heading in self._headings]
         return "".join("  ".join(map(str.rjust, row, widths)).rstrip() + "\n" for row in rows)

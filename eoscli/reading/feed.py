@@ -11,7 +11,7 @@ from eoscli.numerics.arrays import Array
 from eoscli.numerics.fractions import reweighted
 from eoscli.reading import limits
 from eoscli.reading.specs.arguments import looks_like_path
-from eoscli.reading.specs.fluid import Fluid
+from eoscli.reading.specs.fluid import Fluid, molar_masses
 from eoscli.reading.subject import Blend, load_subject, told_apart
 from eoscli.units.numbers import split_number
 
@@ -35,13 +35,6 @@ class Feed(NamedTuple):
                 f"a binary diagram is of two fluids, and {quoted(self.label)} has {len(self.fluids)}. Name two"
             )
         return self._replace(z=np.full(2, 0.5))
-
-
-def molar_masses(fluids: Sequence[Fluid]) -> Array:
-    for fluid in fluids:
-        if fluid.molar_mass is None:
-            raise InputError(f"amounts by mass need the molar_mass of {quoted(fluid.label)}. Add it there")
-    return np.array([fluid.molar_mass for fluid in fluids])
 
 
 def parse_amount(text: str) -> float:

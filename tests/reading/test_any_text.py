@@ -9,9 +9,10 @@ from hypothesis import strategies as st
 
 import eoscli
 from eoscli import InputError
+from eoscli.reading.grid_argument import parse_grid
 from eoscli.reading.specs.formula import parse_formula
 from eoscli.reading.subject import load_fluid
-from eoscli.reading.tables.grid import Kind, parse_grid
+from eoscli.reading.tables.grid import Kind
 from eoscli.reading.tables.saturation_file import SaturationFile, read_data_sheet
 from eoscli.units.units import parse_unit
 

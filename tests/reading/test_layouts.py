@@ -12,8 +12,9 @@ from odf import opendocument, table, text
 from support import close, write
 
 from eoscli import InputError
+from eoscli.reading.grid_argument import parse_grid
 from eoscli.reading.subject import load_fluid
-from eoscli.reading.tables.grid import Kind, parse_grid
+from eoscli.reading.tables.grid import Kind
 from eoscli.reading.tables.saturation_file import SaturationFile, read_data_sheet
 
 # Water, by IAPWS-95

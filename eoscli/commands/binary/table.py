@@ -10,7 +10,7 @@ from eoscli.errors import InputError
 from eoscli.output.destination import Destination
 from eoscli.output.table import PRESSURE, TEMPERATURE, Block
 from eoscli.reading import limits
-from eoscli.reading.feed import molar_masses
+from eoscli.reading.specs.fluid import molar_masses
 from eoscli.reading.tables.grid import Grid
 from eoscli.systems.mixture import Mixture
 

@@ -34,8 +34,9 @@ def _constants(model: Model) -> list[float]:
 
 def run(subjects: Sequence[Subject], eos: Sequence[str], destination: Destination) -> None:
     models = bind(subjects, eos, destination)
-    for model in models if subjects else []:
-        model.require_scale()
+    if subjects:
+        for model in models:
+            model.require_scale()
     layout = Layout([*POINT_COLUMNS, *map(Column, (*_OF_THE_FAMILY, "omega"))], len(models), destination)
     blocks = (
         layout.block(names_of(model), list(np.array(_constants(model))[:, None]), model.molar_mass)

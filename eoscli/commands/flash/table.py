@@ -16,7 +16,7 @@ from eoscli.output.destination import Destination
 from eoscli.output.figure import Chart, Look
 from eoscli.output.table import PRESSURE, TEMPERATURE, Block, Column
 from eoscli.reading import limits
-from eoscli.reading.feed import molar_masses
+from eoscli.reading.specs.fluid import molar_masses
 from eoscli.reading.tables.grid import Grid
 from eoscli.solvers.mixture.flash import block_size
 from eoscli.systems.mixture import Mixture

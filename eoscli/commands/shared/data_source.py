@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING, NamedTuple
 from eoscli.analysis.deviations import within
 from eoscli.errors import InputError, Notice, note, quoted
 from eoscli.output.destination import Destination
+from eoscli.reading.grid_argument import parse_grid, parse_interval
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.identity import claimed_fluid, mismatches
 from eoscli.reading.tables.data import Data, reference_data
-from eoscli.reading.tables.grid import KINDS, parse_grid, parse_interval
+from eoscli.reading.tables.grid import KINDS
 
 if TYPE_CHECKING:
     from eoscli.reading.tables.binary_file import BinaryData

@@ -12,7 +12,7 @@ from eoscli.output.destination import Destination
 from eoscli.output.figure import Chart
 from eoscli.output.table import Block, Cells, Column
 from eoscli.parameters.pairs import Pair
-from eoscli.reading.feed import molar_masses
+from eoscli.reading.specs.fluid import molar_masses
 from eoscli.systems.mixture import Mixture
 from eoscli.units.units import Dimension
 

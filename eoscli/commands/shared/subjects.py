@@ -6,10 +6,11 @@ from eoscli.constants import DEFAULT_MODEL
 from eoscli.errors import InputError, Notice, note
 from eoscli.output.destination import Destination
 from eoscli.parameters.recipe import MissingValue
+from eoscli.reading.grid_argument import parse_grid
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.model_spec import ModelSpec, load_model_spec, split_model_lists
 from eoscli.reading.subject import Blend, load_subject, pure_only, shared_labels, told_apart
-from eoscli.reading.tables.grid import KINDS, Grid, parse_grid
+from eoscli.reading.tables.grid import KINDS, Grid
 from eoscli.systems import cautions
 from eoscli.systems.model import Model
 

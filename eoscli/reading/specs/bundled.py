@@ -31,6 +31,7 @@ _MODEL_SYNONYMS = {
     "adachi-lu-sugie": "als",
     "pcsaft": "pc-saft",
 }
+_MOST_LISTED = 12
 _NEAR_SPELLING = 0.82
 
 
@@ -137,9 +138,16 @@ def find_fluid(name: str) -> str | None:
         if len(isomers) == 1:
             return isomers[0].stem
         if isomers:
-            candidates = ", ".join(entry.names[0] for entry in with_formula(name))
+            candidates = listing([entry.names[0] for entry in with_formula(name)])
             raise InputError(f"the formula {name[:70]} fits several fluids: {candidates}. Name the one that you mean")
     return None
+
+
+def listing(names: list[str]) -> str:
+    """For a message, which the dozens of isomers of some formulas would swamp."""
+    if len(names) <= _MOST_LISTED:
+        return ", ".join(names)
+    return f"{', '.join(names[:_MOST_LISTED])} and {len(names) - _MOST_LISTED} more"
 
 
 def unknown_fluid(name: str) -> InputError:

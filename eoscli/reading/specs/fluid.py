@@ -1,13 +1,13 @@
 """A fluid, from the keys of its spec."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from math import log
 from typing import NamedTuple
 
 import numpy as np
 
 from eoscli.constants import ATMOSPHERE, R
-from eoscli.errors import Notice, quoted
+from eoscli.errors import InputError, Notice, quoted
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.reading.specs import bundled
 from eoscli.reading.specs.arguments import Argument
@@ -84,6 +84,13 @@ class Fluid(NamedTuple):
     def parameters_for(self, model: str) -> Mapping[str, Node]:
         by_model = self.fields["parameters"].mapping() if "parameters" in self.fields else {}
         return next((node.mapping() for name, node in by_model.items() if name.lower() == model.lower()), {})
+
+
+def molar_masses(fluids: Sequence[Fluid]) -> Array:
+    for fluid in fluids:
+        if fluid.molar_mass is None:
+            raise InputError(f"amounts by mass need the molar_mass of {quoted(fluid.label)}. Add it there")
+    return np.array([fluid.molar_mass for fluid in fluids])
 
 
 def make_fluid(argument: Argument, own: Mapping[str, Node], fallback_name: str, stem: str | None, path: str) -> Fluid:
@@ -163,8 +170,9 @@ def _check_details(fluid: Fluid) -> None:
     fields = fluid.fields
     for node in [fields[key] for key in TEXT_KEYS if key in fields]:
         node.text()
-    for node in fields["aliases"].items() if "aliases" in fields else []:
-        node.name()
+    if "aliases" in fields:
+        for node in fields["aliases"].items():
+            node.name()
     if "parameters" in fields:
         for node in fields["parameters"].keyed(str.lower).values():
             if isinstance(node.value, str):

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from eoscli.errors import InputError, quoted, suggestion
+from eoscli.errors import InputError, counted, quoted, suggestion
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Number
 from eoscli.reading.limits import FORMULA_DEPTH, FORMULA_LENGTH
@@ -140,7 +140,7 @@ def _compile(node: ast.expr, names: dict[str, None], room: int) -> _Evaluator:
             if name not in _FUNCTIONS:
                 raise InputError(f"unknown function {quoted(name)} (a product needs *). {suggestion(name, _FUNCTIONS)}")
             if len(arguments) != (count := 2 if name in ("min", "max") else 1):
-                raise InputError(f"{name} takes {count} argument{'s' * (count - 1)}, not {len(arguments)}")
+                raise InputError(f"{name} takes {counted(count, 'argument')}, not {len(arguments)}")
             return call(_FUNCTIONS[name], *arguments)
         case ast.IfExp(ast.Compare(left, [comparison], [right]), if_true, if_false) if type(comparison) in _COMPARISONS:
             holds = _COMPARISONS[type(comparison)]

@@ -1,8 +1,8 @@
 """Which bundled fluid a user's fluid is, if any. A name or CAS number left over in an edited file is not enough."""
 
 from eoscli.reading.specs import bundled
+from eoscli.reading.specs.bundled_fluids import bundled_fluid
 from eoscli.reading.specs.fluid import Fluid
-from eoscli.reading.subject import load_fluid
 
 _SAME_WITHIN = {"Tc": 0.01, "molar_mass": 0.005}
 _DEFINING = ("Tc", "Pc", "omega", "Zc", "molar_mass")
@@ -11,9 +11,9 @@ _DEFINING = ("Tc", "Pc", "omega", "Zc", "molar_mass")
 def claimed_fluid(fluid: Fluid) -> Fluid | None:
     """The bundled fluid that has its CAS number, or else its name."""
     if fluid.stem:
-        return fluid if fluid.label == fluid.name and "=" not in fluid.argument else load_fluid(fluid.stem)
+        return fluid if fluid.label == fluid.name and "=" not in fluid.argument else bundled_fluid(fluid.stem)
     stem = bundled.known_stem(fluid.text("cas") or fluid.name)
-    return load_fluid(stem) if stem else None
+    return bundled_fluid(stem) if stem else None
 
 
 def mismatches(fluid: Fluid, original: Fluid) -> list[str]:

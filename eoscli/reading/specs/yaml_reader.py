@@ -179,7 +179,9 @@ class _Builder:
             entries[node.key] = node
             last_end = value_event.end_mark.line, value_event.end_mark.column
             last = node if node.line == last_end[0] + 1 else None
+        if "<<" not in entries:
+            return entries
         merged: dict[str, Node] = {}
-        for other in entries.pop("<<").items() if "<<" in entries else ():
+        for other in entries.pop("<<").items():
             merged = other.mapping() | merged
-        return merged | entries if merged else entries
+        return merged | entries

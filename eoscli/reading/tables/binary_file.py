@@ -9,9 +9,8 @@ import numpy as np
 from eoscli.errors import InputError, Notice, quoted
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.numerics.fractions import reweighted
-from eoscli.reading.feed import molar_masses
 from eoscli.reading.specs import bundled
-from eoscli.reading.specs.fluid import Fluid, corresponding_pressure
+from eoscli.reading.specs.fluid import Fluid, corresponding_pressure, molar_masses
 from eoscli.reading.specs.identity import is_name_of
 from eoscli.reading.tables.cells import Cells, check_one_model, check_row_lengths, columns_by_role, unused_columns
 from eoscli.reading.tables.saturation_file import gauge_remarks
@@ -135,11 +134,11 @@ class _Reader:
             self.used.add(index)
             if not np.nan_to_num(values).any() and self._number(title.subject) not in (0, 1):
                 continue
-            place, values = self._place(title.subject, text), values / (100 if "%" in title.unit else 1)
-            hint = "" if "%" in title.unit else f" For per cent, title it {role}1 [%].{sheet.hint()}"
+            place, values = self._place(title.subject, text), values / (100 if title.is_per_cent else 1)
+            hint = "" if title.is_per_cent else f" For per cent, title it {role}1 [%].{sheet.hint()}"
             self._require(~((values < 0) | (values > 1)), f"{text} is not a fraction from 0 to 1", hint)
             values = 1 - values if place else values
-            if "mass" in title.unit:
+            if title.basis == "mass":
                 values = reweighted(np.array([values, 1 - values]), 1 / molar_masses(self._fluids))[0]
             self._require(
                 ~(np.abs(values - found) > _ROUNDING), f"{text} disagrees with an earlier column", sheet.hint()

@@ -15,6 +15,8 @@ from eoscli.units.numbers import Notation, decimal_marks, split_number
 from eoscli.units.units import Dimension, Unit, find_unit, parse_unit
 
 _WEBBOOK_TITLE = re.compile(r"(?:Density|Volume|Enthalpy|Cp) \([lv], |Internal Energy \(|Joule-Thomson \(")
+_MOST_NAMED = 12  # columns in one remark
+_SAME_SERIES = 5e-3  # two columns that agree this well are one quantity in two units
 _THERMOCHEMICAL_BTU = 4184 / 1.8 / 2326  # over the International Table's
 
 
@@ -66,16 +68,21 @@ def check_one_model(sheet: Sheet, columns: Mapping[str, list[int]], rows: Sequen
 
 def unused_columns(sheet: Sheet, used: Collection[int], routine: tuple[str, ...] = ()) -> list[str]:
     """A remark that names them, if there are any. Titles that start as the `routine` ones are expected."""
-    texts = sheet.header.texts
-    width = max(len(texts), len(sheet.rows[0].cells))
-    names = [
-        quoted(text) if text else f"column {index + 1}, which has no title"
-        for index, text in enumerate([*texts, *[""] * width][:width])
-        if index not in used and text != "-" and not text.lower().startswith(routine)
-        if text or any(row.cell(index) for row in sheet.rows)
-    ]
-    hint = ". To use one, title it with --columns" if sheet.takes_columns else ""
-    return [f"columns not used: {', '.join(names[:12])}{' and more' * (len(names) > 12)}{hint}"] if names else []
+    names = []
+    for index in range(sheet.width):
+        text = sheet.heading(index)
+        if index in used or text == "-" or text.lower().startswith(routine):
+            continue
+        if text:
+            names.append(quoted(text))
+        elif any(row.cell(index) for row in sheet.rows):
+            names.append(f"column {index + 1}, which has no title")
+    if not names:
+        return []
+    remark = f"columns not used: {', '.join(names[:_MOST_NAMED])}"
+    if len(names) > _MOST_NAMED:
+        remark += " and more"
+    return [f"{remark}. To use one, title it with --columns" if sheet.takes_columns else remark]
 
 
 class Cells:
@@ -102,7 +109,7 @@ class Cells:
         """One quantity in two units is ordinary; two different series under one name are not."""
         first, *others = (self.column(index, rows, molar_mass, bare) for index in indices)
         for other in others:
-            if (np.abs(other.values - first.values) > 5e-3 * np.abs(first.values)).any() or (
+            if (np.abs(other.values - first.values) > _SAME_SERIES * np.abs(first.values)).any() or (
                 np.isnan(first.values) > np.isnan(other.values)
             ).any():
                 titles = " and ".join(quoted(self._sheet.header.texts[index]) for index in indices[:3])
@@ -142,7 +149,7 @@ class Cells:
 
     def _unit(self, text: str, title: Title, hint: str = "") -> Unit | None:
         if title.dimension is None or title.unit in (REDUCED, MOLECULAR):
-            if text == "%" and "%" in title.unit:
+            if text == "%" and title.is_per_cent:
                 return None
             raise InputError(f"its cells should be plain numbers. Remove {quoted(text)}")
         try:

@@ -13,7 +13,8 @@ from eoscli.reading.specs.fluid import SYNONYMS, TEXT_KEYS, Fluid, make_fluid
 from eoscli.reading.specs.node import Node, Source
 from eoscli.reading.tables.cells import Cells, check_row_lengths, unused_columns
 from eoscli.reading.tables.lines import EMPTY
-from eoscli.reading.tables.sheet import Request, read_sheet
+from eoscli.reading.tables.reader import read_sheet
+from eoscli.reading.tables.sheet import Request
 from eoscli.reading.tables.titles import Title
 from eoscli.units.quantities import FLUID_CONSTANTS, OTHER_CONSTANTS
 

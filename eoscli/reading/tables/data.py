@@ -37,6 +37,11 @@ class Data(NamedTuple):
     def where(self, keep: Array) -> "Data":
         return self._replace(T=self.T[keep], values={name: column[keep] for name, column in self.values.items()})
 
+    def in_order(self) -> "Data":
+        """By temperature, and without the points that have no value."""
+        data = self.where(np.flatnonzero(~np.isnan(list(self.values.values())).all(axis=0)))
+        return data.where(np.lexsort([*data.values.values(), data.T]))
+
     def interpolated(self, name: str, T: Array) -> Array:
         """For smooth data at distinct temperatures; NaN outside their range."""
         if name not in self.values:

@@ -12,7 +12,8 @@ from eoscli.reading.tables.cells import Cells, check_row_lengths, columns_by_rol
 from eoscli.reading.tables.grid import Grid, Kind, out_of_range
 from eoscli.reading.tables.header import Header
 from eoscli.reading.tables.lines import EMPTY, WHOLE_LINE, Exact, Line, is_value
-from eoscli.reading.tables.sheet import NoTable, Request, Row, Sheet, read_sheet
+from eoscli.reading.tables.reader import NoTable, read_sheet
+from eoscli.reading.tables.sheet import Request, Row, Sheet
 from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title, parse_title
 from eoscli.reading.text import as_text, display_name, is_workbook, read_bytes
 from eoscli.units.units import find_unit, parse_unit
@@ -55,7 +56,7 @@ def _quickly(text: str, kind: Kind) -> Grid | None:
     title = parse_title(first) if len(text) > _QUICK_FROM and not re.search(r"[,;\t]", first) else None
     if title and (
         not _is_for(title, kind)
-        or title != Title(title.role, title.dimension, title.unit, is_specific=title.is_specific)
+        or title != Title(title.role, title.dimension, title.unit, is_specific=title.is_specific, basis=title.basis)
     ):
         return None
     chunks, start = [np.empty(0)], len(first) if title else 0
@@ -152,7 +153,7 @@ def _column(sheet: Sheet, kind: Kind) -> Grid:
             raise sheet.error(row.line, f"{quoted(text)} is not a number. Correct it, or remove the row")
     cells = Cells(sheet)
     found, title = cells.only(indices, sheet.rows, 1.0, bare=True), header.titles[indices[0]]
-    values = found.values / (100 if title and "%" in title.unit else 1)
+    values = found.values / (100 if title and title.is_per_cent else 1)
     is_empty = np.isnan(values)
     if (wrong := ~(kind.allows(values) | is_empty)).any():
         row = sheet.rows[int(wrong.argmax())]

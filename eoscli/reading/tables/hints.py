@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from eoscli.errors import InputError, quoted
 from eoscli.reading.tables.header import Header, title_cells
@@ -9,6 +10,7 @@ from eoscli.reading.tables.lines import SEPARATORS, Line, is_value
 from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title, bare_unit, parse_title, quantity
 from eoscli.units.units import Dimension, find_unit
 
+_LINES_ABOVE = 3  # of the first row, that may be a header
 _SKIPPED = ("-", "")
 _USUAL_NAMES = {
     "P": "P_sat",
@@ -64,34 +66,42 @@ def columns_hint(header: Header, width: int) -> str:
     return f" Say what the columns are, with - for one to skip: --columns '{','.join(guesses[:30])}'"
 
 
+class _Candidate(NamedTuple):
+    """What looks most like a table with one separator. Its header has no texts if there is none."""
+
+    header: Header
+    width: int
+    numbers: int  # in its fullest row
+
+
+def _candidate(lines: Sequence[Line], separator: str) -> _Candidate | None:
+    counts = [0 if line.is_comment else sum(map(is_value, line.split(separator))) for line in lines]
+    if not any(counts):
+        return None
+    first_row = counts.index(max(counts))
+    width, texts, line = len(lines[first_row].split(separator)), list[str](), lines[first_row]
+    if above := lines[max(first_row - _LINES_ABOVE, 0) : first_row]:
+        cells = {line.number: title_cells(line, separator, quantity, width) for line in above}
+
+        def merit(line: Line) -> tuple[bool, int]:
+            return len(cells[line.number]) == width, sum(bool(parse_title(cell)) for cell in cells[line.number])
+
+        line = max(reversed(above), key=merit)
+        if len(cells[line.number]) == width and not any(map(is_value, cells[line.number])):
+            texts = cells[line.number]
+    return _Candidate(Header(line.number, texts, list(map(parse_title, texts)), [], []), width, max(counts))
+
+
 def no_table(lines: Sequence[Line], needs: str, takes_columns: bool) -> str:
     """The rest of a message that starts with the file's name."""
-    candidates = []
-    for separator in SEPARATORS:
-        counts = [0 if line.is_comment else sum(map(is_value, line.split(separator))) for line in lines]
-        if max(counts, default=0):
-            start = counts.index(max(counts))
-            width = len(lines[start].split(separator))
-            above = [title_cells(line, separator, quantity, width) for line in lines[max(start - 3, 0) : start]]
-            headers = [(len(cells) == width, sum(bool(parse_title(x)) for x in cells)) for cells in above]
-            best = max(reversed(range(len(above))), key=headers.__getitem__, default=None)
-            has_header = best is not None and headers[best][0] and not any(map(is_value, above[best]))
-            texts = above[best] if best is not None and has_header else []
-            line = lines[start - len(above) + best if best is not None else start].number
-            candidates.append(
-                (
-                    has_header and width > 1,
-                    max(counts),
-                    Header(line, texts, list(map(parse_title, texts)), [], []),
-                    width,
-                )
-            )
+    candidates = [candidate for separator in SEPARATORS if (candidate := _candidate(lines, separator))]
     if not candidates:
         return f": found no header with {needs}, followed by a row of numbers. Add the data"
-    _, _, header, width = max(candidates, key=lambda candidate: candidate[:2])
+    header, width, _ = max(candidates, key=lambda own: (bool(own.header.texts) and own.width > 1, own.numbers))
     hint = columns_hint(header, width) if takes_columns else ""
     if not header.texts:
         return f": found no header with {needs}. Start the table with a line of titles.{hint}"
-    unknown = [quoted(text) for text, title in zip(header.texts, header.titles, strict=True) if text and not title]
-    problem = f"{', '.join(unknown[:6])} {'is' if len(unknown) == 1 else 'are'} not understood, and " * bool(unknown)
-    return f":{header.line}: {problem}the table needs {needs}.{hint}"
+    problem = f"the table needs {needs}"
+    if unknown := [quoted(text) for text, title in zip(header.texts, header.titles, strict=True) if text and not title]:
+        problem = f"{', '.join(unknown[:6])} {'is' if len(unknown) == 1 else 'are'} not understood, and {problem}"
+    return f":{header.line}: {problem}.{hint}"

@@ -81,6 +81,11 @@ class Line(NamedTuple):
             return [text]
 
 
+class Worksheet(NamedTuple):
+    lines: list[Line]
+    is_visible: bool
+
+
 def text_lines(text: str, name: str) -> list[Line]:
     """Without blank lines, rules, fences and Excel's `sep=`."""
     return list(_joined(text.split("\n"), name))

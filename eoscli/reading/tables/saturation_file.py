@@ -1,7 +1,9 @@
 """Saturation data from a file: eoscli's own output, a user's table, or one from the NIST WebBook."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,16 +20,17 @@ from eoscli.reading.tables.cells import (
     unused_columns,
 )
 from eoscli.reading.tables.data import PROPERTIES, Data, critical_scale, molecular_scale
-from eoscli.reading.tables.selection import select_rows
-from eoscli.reading.tables.sense import LIKELY, check_sense
-from eoscli.reading.tables.sheet import Request, Row, Sheet, read_sheet
-from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title
+from eoscli.reading.tables.reader import read_sheet
+from eoscli.reading.tables.selection import Selection, select_rows
+from eoscli.reading.tables.sense import check_sense
+from eoscli.reading.tables.sheet import Request, Row, Sheet, line_numbers
+from eoscli.reading.tables.titles import BY_PHASE, MOLECULAR, REDUCED, Title
 from eoscli.reading.text import display_name, read_bytes
 
 _PHASE_WORD = re.compile(
-    r"(?i)(?:sat(?:urated|\.)? ?)?(?:(l|liq\.?|liquid)|(v|g|vap\.?|vapou?r|gas|steam))|(supercritical)"
+    r"(?i)(?:sat(?:urated|\.)? ?)?"
+    r"(?:(?P<l>l|liq\.?|liquid)|(?P<v>v|g|vap\.?|vapou?r|gas|steam))|(?P<other>supercritical)"
 )
-_BY_PHASE = ("rho", "v", "h", "cp")
 # Other columns of eoscli's own output and of the WebBook's, which nobody needs to be told about
 _ROUTINE = ("z_", "ds_vap", "dp_dt", "rho_spin", "p_spin", "internal e", "entropy", "cv ", "sound", "joule", "visc",
             "therm", "surf", "phase", "t_r", "t_star", "p_star", "n_l_star", "n_v_star", "error_", "cv_", "s_l_",
@@ -60,7 +63,15 @@ def gauge_remarks(sheet: Sheet, pressures: Numbers | None) -> list[str]:
 def _phase_of(row: Row) -> str:
     """In the WebBook's stacked layout, a vapour row is one cell short, so its phase is not under the header."""
     match = next(filter(None, map(_PHASE_WORD.fullmatch, reversed(row.cells))), None)
-    return "" if match is None else "l" if match[1] else "v" if match[2] else "other"
+    return str(match.lastgroup) if match else ""
+
+
+class _Points(NamedTuple):
+    """For each point, a row with its T and P, and that of each phase, which is empty if it is missing."""
+
+    rows: list[Row]
+    liquid: list[Row]
+    vapour: list[Row]
 
 
 class SaturationFile:
@@ -73,7 +84,7 @@ class SaturationFile:
             )
         if "phase" not in self._columns and (phases := self._untitled_phases()):
             self._columns["phase"] = phases
-        self._is_stacked = "phase" in self._columns and any(role in self._columns for role in _BY_PHASE)
+        self._is_stacked = "phase" in self._columns and any(role in self._columns for role in BY_PHASE)
         self._only_phase = "" if self._is_stacked else self._phase_in_caption()
         check_row_lengths(sheet, may_be_short=self._is_stacked)
         self._cells = Cells(sheet)
@@ -107,46 +118,49 @@ class SaturationFile:
         selection = select_rows(sheet, fluid, taken)
         check_one_model(sheet, self._columns, selection.rows)
         reader = _Reader(sheet, self._cells, self._columns, fluid, molecule)
-        rows, liquid, vapour = self._by_phase(selection.rows, reader)
-        T = reader.numbers("T", rows)
+        points = self._by_phase(selection.rows, reader)
+        T = reader.numbers("T", points.rows)
         assert T is not None
-        found = {name: self._property(name, reader, rows, liquid, vapour) for name in PROPERTIES if name in wanted}
-        found = {name: own for name, own in found.items() if own and not np.isnan(own.values).all()}
-        phaseless = () if self._is_stacked or self._only_phase else _BY_PHASE
-        used = {index for role, own in self._columns.items() if role not in (*phaseless, "name") for index in own}
-        remarks = selection.remarks + unused_columns(sheet, used | set(selection.columns), _ROUTINE)
-        remarks += self._cells.remarks() + gauge_remarks(sheet, found.get("P_sat"))
-        if self._only_phase and "rho" in self._columns:
-            remarks.append(
-                f"the density is taken as the {'liquid' if self._only_phase == 'l' else 'vapour'}'s, by the caption"
-            )
+        columns = {name: self._property(name, reader, points) for name in PROPERTIES if name in wanted}
+        given = {name: numbers for name, numbers in columns.items() if numbers and not np.isnan(numbers.values).all()}
+        remarks = self._about_columns(selection) + gauge_remarks(sheet, given.get("P_sat"))
         values: dict[str, Array] = {}
-        for name, own in found.items():
-            assert own is not None
-            reader.require(~(np.isnan(T.values) & ~np.isnan(own.values)), rows, "the temperature is missing")
+        for name, numbers in given.items():
+            reader.require(~(np.isnan(T.values) & ~np.isnan(numbers.values)), points.rows, "the temperature is missing")
             # A zero has no relative deviation. dH_vap is zero at the critical point; anything else has been rounded.
-            is_zero = (own.values == 0) | ((own.written == 0) & np.isinf(own.values))
+            is_zero = (numbers.values == 0) | ((numbers.written == 0) & np.isinf(numbers.values))
             if is_zero.any() and name != "dH_vap":
-                lines = ", ".join(str(rows[place].line) for place in np.flatnonzero(is_zero)[:10])
+                lines = line_numbers([points.rows[place].line for place in np.flatnonzero(is_zero)])
                 remarks.append(f"{name} is rounded to zero, and is skipped, on line {lines}")
-            column = np.where(is_zero, np.nan, own.values)
-            reader.require(~((column <= 0) | np.isinf(column)), rows, f"{name} must be finite and above zero")
-            values |= {} if np.isnan(column).all() else {name: column}
+            column = np.where(is_zero, np.nan, numbers.values)
+            reader.require(~((column <= 0) | np.isinf(column)), points.rows, f"{name} must be finite and above zero")
+            if not np.isnan(column).all():
+                values[name] = column
         if not values:
             raise InputError(f"{sheet.name}: has no values of {' or '.join(wanted)}.{sheet.hint()}")
-        reader.require(~((T.values <= 0) | np.isinf(T.values)), rows, "the temperature must be finite and above 0 K")
-        data = Data(sheet.name, T.values, values, fluid)
-        units = {name: own.unit for name, own in {"T": T, **found}.items() if own}
-        remarks += check_sense(data, units, [row.line for row in rows], is_real=not self.is_molecular)
-        data = data.where(np.flatnonzero(~np.isnan(list(values.values())).all(axis=0)))
-        data = data.where(np.lexsort([*data.values.values(), data.T]))
-        suspicion = next((remark.rpartition(": ")[2] for remark in remarks if LIKELY in remark), "")
-        return data._replace(notices=tuple(sheet.notices(remarks)), suspicion=suspicion), selection.is_by_name
+        is_possible = ~((T.values <= 0) | np.isinf(T.values))
+        reader.require(is_possible, points.rows, "the temperature must be finite and above 0 K")
 
-    def _by_phase(self, rows: list[Row], reader: "_Reader") -> tuple[list[Row], list[Row], list[Row]]:
-        """For each point: a row with its T and P, the liquid's row and the vapour's, which is empty if missing."""
+        data = Data(sheet.name, T.values, values, fluid)
+        units = {"T": T.unit} | {name: numbers.unit for name, numbers in given.items()}
+        doubts = check_sense(data, units, [row.line for row in points.rows], is_real=not self.is_molecular)
+        notices = tuple(sheet.notices(remarks + [doubt.remark for doubt in doubts]))
+        suspicion = next((doubt.suspicion for doubt in doubts if doubt.suspicion), "")
+        return data.in_order()._replace(notices=notices, suspicion=suspicion), selection.is_by_name
+
+    def _about_columns(self, selection: Selection) -> list[str]:
+        unusable = ["name"] if self._is_stacked or self._only_phase else ["name", *BY_PHASE]
+        used = {index for role, indices in self._columns.items() if role not in unusable for index in indices}
+        remarks = selection.remarks + unused_columns(self._sheet, used | set(selection.columns), _ROUTINE)
+        remarks += self._cells.remarks()
+        if self._only_phase and "rho" in self._columns:
+            phase = "liquid" if self._only_phase == "l" else "vapour"
+            remarks.append(f"the density is taken as the {phase}'s, by the caption")
+        return remarks
+
+    def _by_phase(self, rows: list[Row], reader: "_Reader") -> _Points:
         if not self._is_stacked:
-            return rows, rows, rows
+            return _Points(rows, rows, rows)
         phases = list(map(_phase_of, rows))
         if "" in phases:
             raise self._sheet.error(rows[phases.index("")].line, "the phase must be liquid or vapor")
@@ -155,39 +169,42 @@ class SaturationFile:
                 f"{self._sheet.name}: this is not saturation data, since some rows are supercritical. "
                 "It looks like an isotherm or an isobar: use a table of saturation properties"
             )
-        states = [own.values.tolist() for role in ("T", "P") if (own := reader.numbers(role, rows))]
+        columns = [numbers.values.tolist() for role in ("T", "P") if (numbers := reader.numbers(role, rows))]
+        # A state may be listed twice. Its second liquid then goes with its second vapour.
         points: dict[tuple[str, int], dict[str, Row]] = {}
-        seen: dict[tuple[str, str], int] = {}
-        for row, phase, state in zip(rows, phases, map(repr, zip(*states, strict=True)), strict=True):
-            seen[state, phase] = seen.get((state, phase), 0) + 1
-            points.setdefault((state, seen[state, phase]), {})[phase] = row
-        either = [next(iter(point.values())) for point in points.values()]
-        liquid, vapour = (
-            [point.get(phase, row._replace(cells=[])) for point, row in zip(points.values(), either, strict=True)]
-            for phase in "lv"
-        )
-        return either, liquid, vapour
+        times_seen: Counter[tuple[str, str]] = Counter()
+        for row, phase, state in zip(rows, phases, map(repr, zip(*columns, strict=True)), strict=True):
+            times_seen[state, phase] += 1
+            points.setdefault((state, times_seen[state, phase]), {})[phase] = row
+        paired = _Points([], [], [])
+        for by_phase in points.values():
+            either = next(iter(by_phase.values()))
+            paired.rows.append(either)
+            paired.liquid.append(by_phase.get("l", either._replace(cells=[])))
+            paired.vapour.append(by_phase.get("v", either._replace(cells=[])))
+        return paired
 
-    def _property(
-        self, name: str, reader: "_Reader", rows: list[Row], liquid: list[Row], vapour: list[Row]
-    ) -> Numbers | None:
+    def _property(self, name: str, reader: "_Reader", points: _Points) -> Numbers | None:
         def of_phase(noun: str, phase: str) -> Numbers | None:
             is_shared = self._is_stacked or (phase == self._only_phase and f"{noun}_{phase}" not in self._columns)
             role = noun if is_shared and noun in self._columns else f"{noun}_{phase}"
-            return reader.numbers(role, liquid if phase == "l" else vapour)
+            return reader.numbers(role, points.liquid if phase == "l" else points.vapour)
 
         if name == "P_sat":
-            return reader.numbers("P", rows)
+            return reader.numbers("P", points.rows)
         if name == "cp_l":
             return of_phase("cp", "l")
         if name == "dH_vap":
             if "dH_vap" in self._columns:
-                return reader.numbers("dH_vap", rows)
+                return reader.numbers("dH_vap", points.rows)
             h_l, h_v = of_phase("h", "l"), of_phase("h", "v")
-            return h_l and h_v and h_v._replace(values=h_v.values - h_l.values)
+            return h_v._replace(values=h_v.values - h_l.values) if h_l and h_v else None
         self._check_density_has_phase()
-        volume = None if (density := of_phase("rho", name[-1])) else of_phase("v", name[-1])
-        return volume._replace(values=1 / volume.values) if volume else density
+        phase = name.removeprefix("rho_")
+        if density := of_phase("rho", phase):
+            return density
+        volume = of_phase("v", phase)
+        return volume._replace(values=1 / volume.values) if volume else None
 
     def _check_density_has_phase(self) -> None:
         has_phase = self._is_stacked or self._only_phase or self._columns.keys() & {"rho_l", "rho_v"}

@@ -3,6 +3,7 @@
 A title is understood only if every word of it is, so that no qualifier is passed over.
 """
 
+import math
 import re
 from collections.abc import Callable
 from functools import lru_cache
@@ -12,18 +13,21 @@ from eoscli.units.numbers import plain_signs
 from eoscli.units.units import Dimension, find_unit
 
 REDUCED, MOLECULAR = "reduced", "molecular"  # in place of a unit
+BY_PHASE = ("rho", "v", "h", "cp")  # the roles that need a phase
 
 
 class Title(NamedTuple):
     role: str  # a key of _NOUNS or _WHOLE_NAMES; the former with _l or _v if the title says which phase
     dimension: Dimension | None = None
-    unit: str = ""  # as written, or REDUCED or MOLECULAR. For a fraction: "", "%", "mass" or "mass%"
+    unit: str = ""  # as written, or REDUCED or MOLECULAR
     factor: float = 1.0  # by which a cell is multiplied
     log_base: float = 0.0  # if the cells are logarithms
     is_gauge: bool = False
     is_specific: bool = False  # it speaks of saturation
     subject: str = ""  # whose fraction it is: a name, or an index as written
     doubt: str = ""  # why the column cannot be used as it stands
+    basis: str = ""  # of a fraction: "mass" or "mole", if the title says which
+    is_per_cent: bool = False
 
     @property
     def is_numeric(self) -> bool:
@@ -186,30 +190,42 @@ def _unitless(text: str) -> Title | None:
     return title._replace(unit=MOLECULAR) if title and title.role in ("T", "P", "rho_l", "rho_v", "dH_vap") else None
 
 
-_BASES = {"mass": r"mass|w(?:eigh)?t\.?|w/w|kg/kg|g/g", "mole": r"mol/mol|mol(?:e|ar)?\.?"}
+_BY_MASS = r"mass|w(?:eigh)?t\.?|w/w|kg/kg|g/g"
+_BY_MOLE = r"mol/mol|mol(?:e|ar)?\.?"
+# A letter on its own, or one that a capital follows, as in xHe
+_FRACTION_SYMBOL = re.compile(r"\s*(?:(?P<letter>[xXyYwW])(?![a-zA-Z])|(?P<joined>[xXyY])(?=[A-Z]))(?P<rest>.*)")
+
+
+class _Words:
+    """A title from which words are taken out as they are understood."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+    def take(self, pattern: str) -> bool:
+        self.text, count = re.subn(rf"(?i)(?<![a-z])(?:{pattern})(?![a-z])", " ", self.text)
+        return count > 0
 
 
 def _fraction(text: str) -> Title | None:
     """`x1`, `y_He`, `x[0] / mole frac.`, `w1 (%)`, `Mole fraction of ethanol in the liquid`."""
-
-    def take(pattern: str) -> bool:
-        nonlocal text
-        text, count = re.subn(rf"(?i)(?<![a-z])(?:{pattern})(?![a-z])", " ", text)
-        return count > 0
-
-    per_cent, text = "%" in text, text.replace("%", " ")
-    per_cent |= take(r"pct|per ?cent")
-    by_mass, by_mole, is_fraction = take(_BASES["mass"]), take(_BASES["mole"]), take(r"frac(?:tion|\.)?|composition")
-    phase = "x" if take("liq(?:uid)?") else "y" if take("vap(?:ou?r)?|gas") else ""
-    take("of|in|the|phase|exp|expt|measured")
-    symbol = re.match(r"\s*([xyw])(?![a-z])(.*)|\s*([xy])(?-i:([A-Z].*))", text, re.IGNORECASE)
-    letter, rest = (symbol[1] or symbol[3], symbol[2] or symbol[4] or "") if symbol else ("", text)
-    if not (letter or (phase and (is_fraction or by_mass or by_mole)) or (is_fraction and not phase)):
+    words = _Words(text.replace("%", " "))
+    is_per_cent = words.take(r"pct|per ?cent") or "%" in text
+    by_mass, by_mole = words.take(_BY_MASS), words.take(_BY_MOLE)
+    is_fraction = words.take(r"frac(?:tion|\.)?|composition")
+    role = "x" if words.take("liq(?:uid)?") else "y" if words.take("vap(?:ou?r)?|gas") else ""
+    words.take("of|in|the|phase|exp|expt|measured")
+    if symbol := _FRACTION_SYMBOL.match(words.text):
+        letter, subject = (symbol["letter"] or symbol["joined"]).lower(), symbol["rest"]
+    elif is_fraction or (role and (by_mass or by_mole)):
+        letter, subject = "x", words.text
+    else:
         return None
-    subject = re.sub(r"[(\[]\s*[-/]?\s*[)\]]", "", rest).strip(" _,./:-")
-    subject = subject[1:-1].strip() if subject[:1] + subject[-1:] == "()" else subject
-    role = phase or ("y" if letter.lower() == "y" else "x")
-    return Title(role, None, "mass" * (by_mass or letter.lower() == "w") + "%" * per_cent, subject=subject)
+    subject = re.sub(r"[(\[]\s*[-/]?\s*[)\]]", "", subject).strip(" _,./:-")  # without empty brackets
+    if subject.startswith("(") and subject.endswith(")"):
+        subject = subject[1:-1].strip()
+    basis = "mass" if by_mass or letter == "w" else "mole" if by_mole else ""
+    return Title(role or ("y" if letter == "y" else "x"), subject=subject, basis=basis, is_per_cent=is_per_cent)
 
 
 @lru_cache(maxsize=2048)
@@ -223,19 +239,26 @@ def parse_title(text: str, vocabulary: Vocabulary = quantity) -> Title | None:
     title = _unitless(text) or _plain_title(text, quantity)
     if title and (title.has_usable_unit or not _ANY_FACTOR.search(text)):
         return title
-    if (logarithm := _LOGARITHM.fullmatch(text)) and (inner := parse_title(logarithm[2] or logarithm[3] or "")):
-        base = {"ln": 2.718281828459045, "log": 0.0}.get(logarithm[1].lower(), 10.0)
-        return inner._replace(
-            log_base=base, doubt="" if base else "the base of the logarithm is not given. Write ln or log10"
-        )
-    # 10^-3 p/Pa is the number in the cell. Any other place for a factor is used in both senses.
-    if (leading := re.match(rf"{_POWER}\s*[x×*·]?\s*", text)) and (
-        inner := _plain_title(text[leading.end() :], quantity)
-    ):
+    return _logarithm(text) or _with_factor(text) or title or _fraction(text)
+
+
+def _logarithm(text: str) -> Title | None:
+    match = _LOGARITHM.fullmatch(text)
+    inner = parse_title(match[2] or match[3] or "") if match else None
+    if match is None or inner is None:
+        return None
+    if match[1].lower() == "log":
+        return inner._replace(doubt="the base of the logarithm is not given. Write ln or log10")
+    return inner._replace(log_base=math.e if match[1].lower() == "ln" else 10.0)
+
+
+def _with_factor(text: str) -> Title | None:
+    """10^-3 p/Pa is the number in the cell. Any other place for a factor is used in both senses."""
+    leading = re.match(rf"{_POWER}\s*[x×*·]?\s*", text)
+    if leading and (inner := _plain_title(text[leading.end() :], quantity)):
         return inner._replace(factor=inner.factor / 10.0 ** _exponent(leading))
-    if (factor := _ANY_FACTOR.search(text)) and (inner := _plain_title(_ANY_FACTOR.sub(" ", text).strip(), quantity)):
-        remedy = "Put it in the unit, as in P_sat [10^3 Pa]"
-        return inner._replace(
-            doubt=f"'{factor[0].strip()}' may mean that the cells were multiplied, or must be. {remedy}"
-        )
-    return title or _fraction(text)
+    factor = _ANY_FACTOR.search(text)
+    if factor and (inner := _plain_title(_ANY_FACTOR.sub(" ", text).strip(), quantity)):
+        doubt = f"'{factor[0].strip()}' may mean that the cells were multiplied, or must be"
+        return inner._replace(doubt=f"{doubt}. Put it in the unit, as in P_sat [10^3 Pa]")
+    return None

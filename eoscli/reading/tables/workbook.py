@@ -10,7 +10,7 @@ from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
 from eoscli.errors import InputError
 from eoscli.reading.limits import MB
-from eoscli.reading.tables.lines import Exact, Line
+from eoscli.reading.tables.lines import Exact, Line, Worksheet
 
 _BYTES_FOR_A_CELL = 2  # as in a text file, so that the same limit bounds a sheet's extent
 _ERROR_CELLS = (
@@ -22,12 +22,11 @@ _ERROR_CELLS = (
 )
 
 
-def read_sheets(content: bytes, name: str, limit: int) -> dict[str, tuple[list[Line], bool]]:
-    """Each sheet's lines, and whether it is visible."""
+def read_worksheets(content: bytes, name: str, limit: int) -> dict[str, Worksheet]:
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(_checked(content, name, limit)))
         return {
-            sheet.name: (
+            sheet.name: Worksheet(
                 _lines(book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)),
                 sheet.visible == SheetVisibleEnum.Visible,
             )
