@@ -14,6 +14,7 @@ from eoscli.numerics.arrays import Array
 from eoscli.properties.datum import DEFAULT_DATUM, datum_offsets
 from eoscli.properties.mixture import MixtureState
 from eoscli.solvers.failure import Failure
+from eoscli.solvers.mixture.whole_envelope import point_names
 from eoscli.systems.mixture import Mixture
 
 _AT_CRITICAL = 3e-9  # in ln(T) or ln(P), which is as well as a critical point is known
@@ -70,7 +71,7 @@ class BlendChart:
 
         failure, sides = np.where(is_critical, 0, boundary.failures(crossings, Failure.NO_BOUNDARY)), []
         for name, phase in (("bubble", rows.liquid), ("dew", rows.vapour)):
-            own = np.flatnonzero(is_used & (rows.names == name))
+            own = np.flatnonzero(is_used & (point_names(points) == name))
             counts = np.bincount(indices[own], minlength=count)
             is_clear = (counts == 1) | ((counts == 0) & is_critical)
             failure[(failure == 0) & ~is_clear] = Failure.NOT_ONE_OF_EACH
@@ -81,6 +82,7 @@ class BlendChart:
             sides.append(side)
         liquid, vapour = (self._feed_state(*side[:, failure == 0]) for side in sides)
         notices = about_boundary(self.mixture, boundary) + self.mixture.about_temperatures(liquid.T)
+        notices += self.mixture.about_freezing(liquid.T, liquid.x)
         return Outcome(ChartRows(values[failure == 0], liquid, vapour), failure, notices)
 
     def _feed_state(self, T: Array, P: Array, eta: Array) -> MixtureState:

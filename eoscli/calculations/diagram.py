@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from eoscli.calculations.cases import DIMENSIONS, CaseBlock, GridCases
-from eoscli.calculations.coexistence import Coexisting, about_rows, coexisting
+from eoscli.calculations.coexistence import Coexisting, about_rows, boiling_liquids, coexisting, rearranged
 from eoscli.calculations.run import Outcome, Run
 from eoscli.errors import note
 from eoscli.numerics.arrays import BLOCK, Array, logistic, quiet
@@ -15,6 +15,7 @@ from eoscli.reading.tables.grid import Grid, listed
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.mixture.binary import BinaryBoundary, bubble_points_at
 from eoscli.solvers.mixture.curve import Curve
+from eoscli.solvers.mixture.three_phase import boiling_of_two_liquids
 from eoscli.solvers.mixture.unknowns import BoundaryPoints, binary_ln_z
 from eoscli.solvers.mixture.window import Window
 from eoscli.systems.mixture import Mixture
@@ -24,6 +25,7 @@ from eoscli.units.choice import Units
 _FEWEST_STEPS = 10  # of x1, over the part of the diagram that has a curve
 # Into how many steps x1 from 0 to 1 may be cut, so that each is round
 _STEP_COUNTS = [digit * 10**power for power in range(1, 14) for digit in (2, 5, 10)]
+_BESIDE_LINE = 1e-3  # relative: a bracket for a three-phase line
 _SAME_ROW = 1e-6
 
 
@@ -63,8 +65,27 @@ class Diagram:
     def azeotropes(self) -> Outcome[Coexisting]:
         """As the outcome of one case."""
         rows = self.rows(self.boundary.azeotropes())
+        parts = [rows, *self._heteroazeotropes()]
+        x1 = np.concatenate([part.liquid.x[0] for part in parts])
+        are_boiling = np.concatenate([~part.are_two_liquids for part in parts])
+        rows = rearranged(self.mixture, parts, np.flatnonzero(are_boiling)[x1[are_boiling].argsort()])
         failure = 0 if len(rows.names) else self.boundary.cause_of_no_points(Failure.NO_AZEOTROPE)
-        return self._outcome(rows, np.array([failure]))
+        outcome = self._outcome(rows, np.array([failure]))
+        if len(parts) == 1:
+            return outcome
+        text = "the row with no rho_l is a heteroazeotrope. Its x1 is that of both liquids together"
+        return outcome._replace(notices=[*outcome.notices, note(f"{self.mixture.title}: {text}")])
+
+    def _heteroazeotropes(self) -> Iterator[Coexisting]:
+        """Where the vapour's composition lies between those of two liquids."""
+        equation, value = self.mixture.equation, np.array([self.value])
+        for level, (vapour, first, second) in self.boundary.three_phase_lines:
+            if min(first, second) < vapour < max(first, second):
+                below, above = level * np.array([[1 - _BESIDE_LINE], [1 + _BESIDE_LINE]])
+                sides = (below, above) if self.given == "T" else (above, below)
+                boiling = boiling_of_two_liquids(equation, np.array([vapour, 1 - vapour]), self.given, value, *sides)
+                if not boiling.failure[0]:
+                    yield boiling_liquids(self.mixture, boiling, boiling.x[0])
 
     def whole(self) -> Outcome[Coexisting]:
         """Round steps of x1 wherever the curve exists, and its ends, as the outcome of one case."""

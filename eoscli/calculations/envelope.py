@@ -3,12 +3,15 @@
 import numpy as np
 
 from eoscli.calculations.cases import CaseBlock
-from eoscli.calculations.coexistence import Coexisting, about_rows, coexisting
+from eoscli.calculations.coexistence import Coexisting, about_rows, boiling_liquids, coexisting, rearranged
 from eoscli.calculations.run import Outcome
 from eoscli.errors import note
 from eoscli.numerics.arrays import Array
+from eoscli.properties.mixture import MixtureState
+from eoscli.solvers.equilibria import Equilibria
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.mixture.envelope import START_PRESSURE, envelope
+from eoscli.solvers.mixture.three_phase import boiling_of_two_liquids
 from eoscli.solvers.mixture.unknowns import BoundaryPoints
 from eoscli.solvers.mixture.whole_envelope import whole_envelope
 from eoscli.solvers.mixture.window import HIGHEST_PRESSURE, LOWEST_PRESSURE, Window
@@ -45,7 +48,28 @@ class Envelope:
         failure = self.boundary.failures(crossings, Failure.NO_BOUNDARY)
         indices, points, _ = crossings.where(failure[crossings.indices] == 0)
         rows = self.rows(points, values[indices])
+        boiling_indices, boiling = self.boiling_of_two_liquids(values, indices, rows)
+        if len(boiling_indices):
+            free = np.append(self.free(rows.liquid), self.free(boiling))
+            order = np.lexsort([free, np.append(indices, boiling_indices)])
+            rows = rearranged(self.mixture, [rows, boiling_liquids(self.mixture, boiling, self._z)], order)
         return Outcome(rows, failure, about_rows(self.mixture, self.boundary, rows))
+
+    def free(self, states: MixtureState | Equilibria) -> Array:
+        """Whichever of T and P is not given."""
+        return states.P if self.given == "T" else states.T
+
+    def boiling_of_two_liquids(self, values: Array, indices: Array, rows: Coexisting) -> tuple[Array, Equilibria]:
+        """For the values that have a dew point among the rows and no bubble point. It gives their indices too."""
+        window, is_dew, dew = self.boundary.window, rows.names == "dew", np.full(len(values), np.nan)
+        # The liquids lie beyond the dew point that is nearest to them.
+        (np.fmax if self.given == "T" else np.fmin).at(dew, indices[is_dew], self.free(rows.liquid)[is_dew])
+        dew[indices[rows.names == "bubble"]] = np.nan
+        lacking = np.flatnonzero(np.isfinite(dew))
+        far_end = np.full(len(lacking), window.P_max if self.given == "T" else window.T_min)
+        equation, z = self.mixture.equation, self.mixture.z
+        boiling = boiling_of_two_liquids(equation, z, self.given, values[lacking], dew[lacking], far_end)
+        return lacking[boiling.failure == 0], boiling.at(boiling.failure == 0)
 
     def whole(self, refinement: int = 1) -> Outcome[Coexisting]:
         """As the outcome of one case."""
@@ -58,5 +82,20 @@ class Envelope:
         if has_more:
             text = "has a further boundary, which is not joined to this one. -T or -P gives its points"
             notices.append(note(f"{self.mixture.title} {text}"))
+        if (
+            len(points)
+            and not (rows.names[-1] == "bubble" and P[-1] == window.P_min)
+            and self._boils_as_two_liquids(rows)
+        ):
+            text = "is two liquids at its bubble points, which are not on this curve. -T or -P gives them"
+            notices.append(note(f"{self.mixture.title} {text}"))
         failure = 0 if len(points) else self.boundary.cause_of_no_points(Failure.NO_BOUNDARY)
         return Outcome(rows, np.array([failure]), notices)
+
+    def _boils_as_two_liquids(self, rows: Coexisting) -> bool:
+        """At the pressure where the whole curve starts."""
+        mixture, coldest = self.mixture, np.array([self.boundary.window.T_min])
+        boiling = boiling_of_two_liquids(
+            mixture.equation, mixture.z, "P", rows.liquid.P[:1], rows.liquid.T[:1], coldest
+        )
+        return not boiling.failure[0]

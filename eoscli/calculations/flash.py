@@ -23,17 +23,15 @@ class Flashes(NamedTuple):
 
 
 def flashes(mixture: Mixture, block: CaseBlock) -> Outcome[Flashes]:
-    z, T, P = mixture.z[:, None], block.inputs["T"], block.inputs["P"]
-    points, fraction, ln_x, eta, failure = flash(mixture.equation, z, T, P)
-    is_alone, is_first = np.bincount(points, minlength=len(T))[points] == 1, np.diff(points, prepend=-1) > 0
-    state = mixture.state(T[points], P[points], np.where(is_alone, z, np.exp(ln_x)), eta)
-    is_liquid = np.where(is_alone, state.reduced_density > 1, ~is_first | (state.reduced_density > 2))
-    failure[points[state.rho < 0]] = Failure.SHIFT_TOO_LARGE
-    kept = failure[points] == 0
-    if not kept.all():
-        state = mixture.state(state.T[kept], state.P[kept], state.x[:, kept], eta[kept])
-    notices = mixture.about_temperatures(state.T)
-    if (np.bincount(points[is_liquid]) > 1).any():
+    stable = flash(mixture.equation, mixture.z[:, None], block.inputs["T"], block.inputs["P"])
+    points, slots = stable.phases()
+    state = mixture.state(stable.T[points], stable.P[points], stable.x[slots, :, points].T, stable.eta[slots, points])
+    stable.failure[points[state.rho < 0]] = Failure.SHIFT_TOO_LARGE
+    is_liquid = (slots > 0) | ~stable.has_vapour[points]
+    notices = mixture.about_temperatures(state.T) + mixture.about_freezing(state.T[is_liquid], state.x[:, is_liquid])
+    if (stable.liquid_count > 1).any():
         notices += mixture.about_two_liquids()
-    rows = Flashes(block.indices[points[kept]], np.where(is_liquid[kept], "liquid", "vapour"), fraction[kept], state)
-    return Outcome(rows, failure, notices)
+    rows = Flashes(
+        block.indices[points], np.where(is_liquid, "liquid", "vapour"), stable.fraction[slots, points], state
+    )
+    return Outcome(rows, stable.failure, notices)

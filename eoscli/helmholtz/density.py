@@ -16,6 +16,7 @@ _LEAST_SLOPE = 0.4  # of the true slope, so that allowing for the pole never mor
 _CLOSED_BRACKET = 1e-15
 # A bracket that closes this near the limit, at a z below this, holds no root: the pressure is too high for the model.
 _AT_LIMIT, _POLE_Z = 1e-9, 1e6
+_NEAR_LIMIT = 0.95
 _FEW_POINTS = 64  # cost no more than one, so it does not pay to drop those that are solved
 
 
@@ -47,9 +48,12 @@ class DensityRoot(NamedTuple):
             is_trusted = (is_rising & (next_eta >= low) & (next_eta <= high) & (next_eta > 0)) | ~is_open
             if not is_trusted.all():
                 middle = np.minimum((low + high) / 2, self._reach(low))
+                # Bisection would take thirty steps to find that there is no root below the limit.
+                is_last_stretch = (high == limit) & (low > _NEAR_LIMIT * limit) & (room > _AT_LIMIT)
+                middle = np.where(is_last_stretch, limit - _AT_LIMIT / 2, middle)
                 next_eta = np.where(is_trusted, next_eta, np.where(low > 0, middle, np.minimum(p, middle)))
-                has_no_root = (room < _AT_LIMIT) & (z < _POLE_Z)  # it stays open, and so ends as NaN
-                is_open &= np.isfinite(p + eta) & ((high - low > _CLOSED_BRACKET * high) | has_no_root)
+                next_eta[is_open & is_below & (room < _AT_LIMIT) & (z < _POLE_Z)] = np.nan
+                is_open &= np.isfinite(p + next_eta) & (high - low > _CLOSED_BRACKET * high)
             eta, open_points = next_eta, is_open.nonzero()[0]
             if not len(open_points):
                 return eta

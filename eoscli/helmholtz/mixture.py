@@ -128,6 +128,11 @@ class MixtureEquation:
     def covolume(self, T: Array, x: Array) -> Array:
         return self.composition(self.temperature_terms(T), x).b
 
+    def pseudo_critical_T(self, x: Array) -> Number:
+        """Li's (1971): the mean of the components' Tc, weighted by their shares of the critical volume."""
+        volumes = np.array([equation.b_c for equation in self.pure]) / self.critical_packings
+        return (volumes * [equation.Tc for equation in self.pure]) @ x / (volumes @ x)
+
     @cached_property
     def wilson_constants(self) -> WilsonConstants:
         """From each pure equation's own critical point."""

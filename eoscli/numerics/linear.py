@@ -4,22 +4,40 @@ import numpy as np
 
 from eoscli.numerics.arrays import Array
 
-_SMALLEST_PIVOT = 1e-14
+_LEAST_CURVATURE = 1e-14
 
 
 def descent(hessian: Array, gradient: Array) -> Array:
-    """-hessian^-1 gradient, by Cholesky's method with any negative curvature turned positive. Points come last."""
+    """-hessian^-1 gradient, with any negative curvature turned positive. Points come last.
+
+    It is Cholesky's method, written out since NumPy's would refuse the whole batch for one indefinite matrix.
+    """
     size = len(gradient)
     lower, pivots, step = np.empty_like(hessian), np.empty_like(gradient), -gradient
+    is_indefinite = np.zeros(gradient.shape[1], bool)
     for j in range(size):
         column = hessian[j:, j] - np.einsum("ikn,kn->in", lower[j:, :j], lower[j, :j] * pivots[:j])
-        pivots[j] = np.maximum(np.abs(column[0]), _SMALLEST_PIVOT)
+        if j < size - 1:  # a negative pivot before the last would spoil all that follow it
+            is_indefinite |= column[0] < 0
+        pivots[j] = np.maximum(np.abs(column[0]), _LEAST_CURVATURE)
         lower[j:, j] = column / pivots[j]
         step[j + 1 :] -= lower[j + 1 :, j] * step[j]
     step /= pivots
     for j in range(size - 1, 0, -1):
         step[:j] -= lower[j, :j] * step[j]
+    if is_indefinite.any():
+        points = np.flatnonzero(is_indefinite & np.isfinite(hessian).all(axis=(0, 1)))
+        step[:, points] = _descent_by_eigenvectors(hessian[..., points], gradient[:, points])
     return step
+
+
+def _descent_by_eigenvectors(hessian: Array, gradient: Array) -> Array:
+    curvatures, vectors = np.linalg.eigh(hessian.transpose(2, 0, 1))
+    is_negative = curvatures < 0
+    # Only the negative curvatures are changed, so that the step of a variable with a tiny scale keeps its digits.
+    correction = np.einsum("nik,nk,njk->nij", vectors, -2 * curvatures * is_negative, vectors)
+    matrices = hessian.transpose(2, 0, 1) + correction + _LEAST_CURVATURE * np.eye(len(gradient))
+    return np.asarray(-solve_or_nan(matrices, gradient.T[:, :, None])[:, :, 0].T)
 
 
 def solve_or_nan(matrices: Array, right_sides: Array) -> Array:

@@ -2,8 +2,6 @@
 
 from functools import cached_property
 
-import numpy as np
-
 from eoscli.helmholtz.mixture import MixtureEquation
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, Number, quiet
@@ -50,11 +48,6 @@ class MixtureState(State):
     def __init__(self, residual: MixtureResidual, ideal_gas: IdealGas, molar_mass: Number) -> None:
         super().__init__(residual, ideal_gas, molar_mass)
         self.equation, self.x = residual.equation, residual.x
-
-    @property
-    def reduced_density(self) -> Array:
-        """The packing over the mean of the components' critical packings."""
-        return np.asarray(self.eta / (self.equation.critical_packings @ self.x))
 
     @cached_property
     @quiet

@@ -25,6 +25,7 @@ from eoscli.units.choice import Units
 
 _LOWEST_TR = 0.4  # where the triple point is unknown
 _HOTTEST = 5  # times the highest critical temperature
+_AT_TRIPLE_POINT = 1 - 1e-6
 _POOR_AAD = 5.0  # per cent
 _FAR_OUTSIDE = 1.2  # times the temperatures that a pair was fitted at
 
@@ -155,9 +156,19 @@ class Mixture(System):
                 f"some rows are far outside the temperatures at which {self.spec.label} was fitted for {names}{fitted}"
             )
             found.append(Notice("pair range", text))
-        if low < min(fluid.constants.get("T_triple", 0) for fluid in self.fluids) * (1 - 1e-6):
+        if low < min(fluid.constants.get("T_triple", 0) for fluid in self.fluids) * _AT_TRIPLE_POINT:
             found.append(Notice("triple point", f"{self.label}: some rows are below every component's triple point"))
         return found
+
+    def about_freezing(self, T: Array, x: Array) -> list[Notice]:
+        """For liquids with these temperatures and compositions."""
+        notices = []
+        for fluid, fractions in zip(self.fluids, x, strict=True):
+            T_triple = fluid.constants.get("T_triple", 0)
+            if ((fractions > 0.5) & (T < T_triple * _AT_TRIPLE_POINT)).any():
+                text = f"a liquid is mostly {fluid.name}, below its triple point of {T_triple:g} K, so it may freeze"
+                notices.append(Notice("freezing", f"{self.label}: {text}"))
+        return notices
 
     def about_two_liquids(self) -> list[Notice]:
         if not any(pair.record for pair in self.pairs):

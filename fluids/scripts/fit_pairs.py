@@ -95,7 +95,8 @@ def is_worth(loss: float, simpler: float, worth: tuple[float, float]) -> bool:
 
 def splits_in_the_cold(mixture: Mixture, given: dict[str, str]) -> bool:
     T, P = np.outer([mixture.lowest_T, 1e7], np.ones(len(FRACTIONS)))
-    return len(flash(mixture.with_pairs([as_pair(given)]), np.array([FRACTIONS, 1 - FRACTIONS]), T, P).points) > len(T)
+    flashed = flash(mixture.with_pairs([as_pair(given)]), np.array([FRACTIONS, 1 - FRACTIONS]), T, P)
+    return bool((flashed.phase_count > 1).any())
 
 
 def is_polar(mixture: Mixture) -> bool:

@@ -37,6 +37,8 @@ def envelope_chart(
         values["rho"] = np.where(is_bubble, liquid.rho, vapour.rho)
         masses = {"rho": mixture.feed.molar_mass, "rho_l": liquid.molar_mass, "rho_v": vapour.molar_mass}
         is_drawn = liquid.P <= (_HEADROOM * liquid.P[names == "cricondenbar"].max(initial=0) or np.inf)
+        if (names == "bubble").any() or (names == "dew").any():
+            is_drawn &= names != "liquids"  # such a boundary shoots up from the envelope as a stray line
         look, is_critical = looks.line(mixture.label, mixture.spec.label)._replace(colour=colour), names == "critical"
         for name, pattern, is_on_it in (("bubble", SOLID, is_bubble), ("dew", DASHED, ~is_bubble)):
             if not is_on_it.any():

@@ -43,11 +43,12 @@ def tie_lines(equations: SaturationEquations, value: float, window: Window) -> B
     if not len(T):
         return BoundaryPoints.unknown(2)
     flashed = flash(equations.equation, np.array([x1, 1 - x1]), T, P)
-    lighter = np.flatnonzero(np.diff(flashed.points) == 0)
+    points, slots = flashed.phases()
+    points, slots = points[slots > 0], slots[slots > 0]  # each phase with the one before it
     feed, incipient = (
-        Phase(flashed.ln_x[:, rows], flashed.eta[rows], ln_phi=np.empty(0)) for rows in (lighter + 1, lighter)
+        Phase(np.log(flashed.x[own, :, points].T), flashed.eta[own, points], ln_phi=np.empty(0))
+        for own in (slots, slots - 1)
     )
-    points = flashed.points[lighter]
     return equations.points_of(T[points], P[points], feed, incipient)
 
 

@@ -11,24 +11,15 @@ import numpy as np
 
 from eoscli.helmholtz.mixture import MixtureEquation, select_points
 from eoscli.numerics.arrays import BLOCK, Array, quiet
+from eoscli.solvers.equilibria import MOST_PHASES, Equilibria
 from eoscli.solvers.failure import Failure
+from eoscli.solvers.mixture.naming import is_liquid
 from eoscli.solvers.mixture.phase import FixedTP
 from eoscli.solvers.mixture.split import NONE_SPARE, Split, minimize_gibbs
 from eoscli.solvers.mixture.stability import stability_test
 
-MOST_PHASES = 3
 _MOST_ROUNDS = 10
 _RARE_GAS = 1e-9  # a packing at which any model that is defined has a value
-
-
-class Flashed(NamedTuple):
-    """An entry for each phase, in order of point and then of packing."""
-
-    points: Array
-    fraction: Array
-    ln_x: Array
-    eta: Array
-    failure: Array  # for each point
 
 
 class _Group(NamedTuple):
@@ -48,32 +39,30 @@ def block_size(equation: MixtureEquation) -> int:
 
 
 @quiet
-def flash(equation: MixtureEquation, z: Array, T: Array, P: Array) -> Flashed:
+def flash(equation: MixtureEquation, z: Array, T: Array, P: Array) -> Equilibria:
     """`z` has a column for each point, or one for all, and no zero."""
     fixed, ln_z = FixedTP.of(equation, T, P), np.log(z)
     feed = fixed.phase_of_least_gibbs(ln_z + np.zeros(len(T)))
     is_defined = np.isfinite(feed.ln_phi.sum(axis=0))
-    failure = np.full(len(T), Failure.UNSOLVED, np.int8)
+    answer = Equilibria.unsolved(T, P, equation.size, Failure.UNSOLVED)
     if not is_defined.all():
-        failure[~is_defined] = _why_undefined(fixed, feed.ln_x)[~is_defined]
+        answer.failure[~is_defined] = _why_undefined(fixed, feed.ln_x)[~is_defined]
     untested = [_Group(np.arange(len(T)), Split.of(np.zeros((1, len(T))), [feed])).where(is_defined)]
-    answers = []
     for _ in range(_MOST_ROUNDS):
         unsolved = []
         for group in untested:
             stable, with_trial_phase = _tested(fixed, group)
-            failure[stable.points] = 0
-            answers.append(stable)
+            _record(answer, stable, equation, z)
             unsolved.append(with_trial_phase)
         untested = []
         for group in _minimized(fixed, ln_z, unsolved):
             if group.split.phase_count > MOST_PHASES:
-                failure[group.points] = Failure.TOO_MANY_PHASES
+                answer.failure[group.points] = Failure.TOO_MANY_PHASES
             else:
                 untested.append(group)
         if not untested:
             break
-    return _gathered(answers, failure)
+    return answer
 
 
 def _tested(fixed: FixedTP, group: _Group) -> tuple[_Group, _Group]:
@@ -101,15 +90,14 @@ def _minimized(fixed: FixedTP, ln_z: Array, groups: list[_Group]) -> list[_Group
     return converged
 
 
-def _gathered(answers: list[_Group], failure: Array) -> Flashed:
-    phases = [
-        (points, split.ln_beta[p], split.ln_x[p], split.eta[p])
-        for points, split in answers
-        for p in range(split.phase_count)
-    ]
-    points, ln_beta, ln_x, eta = (np.concatenate(arrays, axis=-1) for arrays in zip(*phases, strict=True))
-    order = np.argsort(points, kind="stable")
-    return Flashed(points[order], np.exp(ln_beta[order]), ln_x[:, order], eta[order], failure)
+def _record(answer: Equilibria, stable: _Group, equation: MixtureEquation, z: Array) -> None:
+    points, split = stable
+    count = split.phase_count
+    x = np.exp(split.ln_x) if count > 1 else select_points(z, points)[None] + np.zeros(len(points))
+    answer.failure[points], answer.phase_count[points] = 0, count
+    answer.fraction[:count, points], answer.eta[:count, points] = np.exp(split.ln_beta), split.eta
+    answer.x[:count, :, points] = x
+    answer.has_vapour[points] = ~is_liquid(equation, answer.T[points], x[0], split.eta[0], x[1] if count > 1 else None)
 
 
 def _why_undefined(fixed: FixedTP, ln_z: Array) -> Array:

@@ -167,8 +167,7 @@ class _Search(NamedTuple):
 
     def next_amounts(self, ln_z: Array) -> Array:
         """A phase's size changes linearly, which is exact near a phase boundary, and its composition in logarithms."""
-        ln_x_step = self.ln_x_step / np.maximum(1 + self.growth, 0.5)[:, None]
-        step = np.log1p(self.growth)[:, None] + ln_x_step.clip(-_LONGEST_LN_STEP, _LONGEST_LN_STEP)
+        step = np.log1p(self.growth)[:, None] + self.ln_x_step.clip(-_LONGEST_LN_STEP, _LONGEST_LN_STEP)
         return _shared(ln_z, self.ln_n + step)
 
     @property
@@ -282,4 +281,9 @@ def _newton_step(split: Split, dlnphi_dn: list[Array]) -> tuple[Array, Array, Ar
     overshoot = -least_growth / (1 - _SHRINKING)
     shortening = np.maximum(np.maximum(overshoot, 2 * composition_length), 1)
     is_fading = (overshoot == shortening) & (growth == least_growth)
-    return growth / shortening, ln_x_step / shortening, is_fading
+    # The composition of a tiny phase hardly affects the others. Held back with its size, it would never converge.
+    is_tiny = (beta < _SMALL_FRACTION) & (growth < 0)
+    growth = growth / shortening
+    # Any other phase's change of amounts is spread over its new size.
+    divisor = np.where(is_tiny, np.maximum(2 * np.sqrt(mean_squares), 1), shortening * np.maximum(1 + growth, 0.5))
+    return growth, ln_x_step / divisor[:, None], is_fading

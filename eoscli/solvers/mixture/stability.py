@@ -6,6 +6,9 @@ Phases in equilibrium share the tangent plane d_i = ln(x_i phi_i). They are stab
 
 The unknowns are ln(w_i). From each of several starts, a minimum of tpd is sought by successive substitution,
 ln W_i = d_i - ln phi_i(w) with w = W/sum(W), and then by Newton's method where that is slow.
+
+Near a critical point the second minimum is so close to the phase itself that those searches can step over it. It lies
+along the eigenvector of the smallest eigenvalue of tpd's Hessian, so there that line is searched too.
 """
 
 from collections.abc import Sequence
@@ -39,6 +42,13 @@ _SETTLED_GAIN = 1e-2
 _CLEARLY_ABOVE = 1e-5
 _LONG_STEP_GAIN = 0.5  # a liquid's step that promises more may leap over a minimum
 _ROUGH_TPD = 1e-4  # the error that a rough density leaves
+
+# A phase may be near a critical point if a trial this low gains less than this share of what an ideal solution's would.
+_SOFT_TPD = 0.02
+_SOFT_CURVATURE = 0.5
+# Steps along its softest direction, in 2 sqrt(w). Between a ridge and a minimum as low as the phase, tpd falls over a
+# factor of two in the distance, so one of them is always on that slope.
+_SOFT_STEPS = np.outer([1, -1], 0.004 * 1.9 ** np.arange(8)).ravel()
 
 _LONGEST_LN_STEP = 20.0
 _LN_SMALLEST = -600.0  # of a mole fraction whose square root is divided by
@@ -94,6 +104,8 @@ def stability_test(fixed: FixedTP, phases: Sequence[Phase], margin: Number = 0.0
         plane.search(others)
     else:
         plane.search(likely + others)
+    if len(phases) == 1:
+        plane.search_softest_direction()
     return plane.stability()
 
 
@@ -111,6 +123,7 @@ class _TangentPlane:
         self._lowest_tpd = -self._noise
         self._lowest_phase = Phase(*(array.copy() for array in phases[0]))
         self._is_undecided = ~np.isfinite(self._noise)
+        self._is_soft = np.zeros(len(fixed.T), bool)
 
     def _is_unstable(self) -> Array:
         is_unstable: Array = self._lowest_tpd < -self._noise
@@ -130,12 +143,18 @@ class _TangentPlane:
         return [_Start(normalized(vapour), AS_VAPOUR), _Start(normalized(liquid), equation.liquid_packing)]
 
     def other_starts(self) -> list[_Start]:
-        """Each component as a nearly pure liquid, and liquids between the phases."""
+        """Each component as a nearly pure liquid, and liquids between the phases.
+
+        A lone phase also gets an ideal gas, since Wilson's K-values point the wrong way for water with an alkane.
+        """
         equation, liquids = self._fixed.equation, []
         if equation.size > 1:
             liquids += list(np.where(np.eye(equation.size), 0, _LN_IMPURITY)[:, :, None])
         liquids += [ln_midway(lighter.ln_x, denser.ln_x) for lighter, denser in pairwise(self._phases)]
-        return [_Start(ln_w, equation.liquid_packing) for ln_w in liquids]
+        starts = [_Start(ln_w, equation.liquid_packing) for ln_w in liquids]
+        if len(self._phases) == 1:
+            starts.append(_Start(normalized(self._plane), AS_VAPOUR))
+        return starts
 
     def search(self, starts: Sequence[_Start]) -> None:
         """From these starts, at every point that is not yet known to be unstable."""
@@ -146,7 +165,36 @@ class _TangentPlane:
         for first in range(0, len(starts), starts_at_once):
             trials = [self._trials(start, points) for start in starts[first : first + starts_at_once]]
             unfinished.append(self._substitute(_joined(trials)))
-        slow, trials_at_once = _joined(unfinished), max(1, _HESSIAN_ENTRIES // len(self._plane) ** 2)
+        self._finish(_joined(unfinished))
+
+    def search_softest_direction(self) -> None:
+        """For a lone phase, wherever the other searches have shown it to be soft and not unstable."""
+        points = np.flatnonzero(self._is_soft & ~self._is_unstable())
+        if not len(points):
+            return
+        phase = self._phases[0].at(points)
+        dlnphi_dn = self._fixed.at(points).phase_and_dlnphi_dn(phase.ln_x, phase.eta)[1]
+        sqrt_x, hessian = _hessian(phase, dlnphi_dn)
+        curvatures, vectors = np.linalg.eigh(np.nan_to_num(hessian).transpose(2, 0, 1))
+        ln_x_direction = (vectors[:, :, 0].T / sqrt_x).clip(-_LONGEST_LN_STEP, _LONGEST_LN_STEP)
+        soft = np.flatnonzero(curvatures[:, 0] < _SOFT_CURVATURE)
+        soft_at_once = BLOCK // len(_SOFT_STEPS)
+        for first in range(0, len(soft), soft_at_once):
+            rows = soft[first : first + soft_at_once]
+            steps, rows = np.tile(_SOFT_STEPS, len(rows)), rows.repeat(len(_SOFT_STEPS))
+            ln_w = normalized(phase.ln_x[:, rows] + steps * ln_x_direction[:, rows])
+            self._finish(self._falling_outwards(_Trials(points[rows], ln_w, phase.eta[rows])))
+
+    def _falling_outwards(self, trials: _Trials) -> _Trials:
+        """Those for which tpd falls away from the lone phase. One substitution first settles the stiff directions."""
+        fixed, x = self._fixed.at(trials.points), self._compositions[0][:, trials.points]
+        trial = fixed.phase(trials.ln_w, trials.eta)
+        trial = fixed.phase(self._distance(trials.points, trial).next_ln_w, trial.eta)
+        outward_slope = dot(np.exp(trial.ln_x) - x, self._distance(trials.points, trial).gradient)
+        return _Trials(trials.points, trial.ln_x, trial.eta).at(np.flatnonzero(outward_slope < 0))
+
+    def _finish(self, slow: _Trials) -> None:
+        trials_at_once = max(1, _HESSIAN_ENTRIES // len(self._plane) ** 2)
         for first in range(0, len(slow.points), trials_at_once):
             self._newton(slow.at(np.arange(first, min(first + trials_at_once, len(slow.points)))))
 
@@ -187,6 +235,7 @@ class _TangentPlane:
             distance = self._distance(trials.points, trial)
             tpd, _gradient, ln_w, gain = distance
             is_near_trivial = self._nears_trivial(trials.points, trial, distance)
+            self._is_soft[trials.points[(tpd < _SOFT_TPD) & (gain < _SOFT_CURVATURE * tpd)]] = True
             is_trivial = is_near_trivial & (was_near_trivial | (tpd < _AT_KNOWN_PHASE))
             is_open = ~(distance.stays_above | is_trivial | np.isnan(tpd))
             # A step may leap over a minimum. So a long one is halved, and so is one that gained too little.
@@ -231,10 +280,15 @@ class _TangentPlane:
         self._is_undecided[trials.points[last_tpd < _DOUBTFUL_TPD]] = True
 
 
+def _hessian(phase: Phase, dlnphi_dn: Array) -> tuple[Array, Array]:
+    """sqrt(w), and the Hessian of tpd in Michelsen's variables 2 sqrt(w), in which an ideal solution's is 1."""
+    sqrt_w = np.exp(np.maximum(phase.ln_x, _LN_SMALLEST) / 2)
+    return sqrt_w, dlnphi_dn * sqrt_w * sqrt_w[:, None] + np.eye(len(sqrt_w))[:, :, None]
+
+
 def _newton_step(trial: Phase, dlnphi_dn: Array, distance: _Distance) -> tuple[Array, Array]:
-    """In ln(w), and its length. It is solved in Michelsen's 2 sqrt(w), in which an ideal solution's Hessian is 1."""
-    sqrt_w = np.exp(np.maximum(trial.ln_x, _LN_SMALLEST) / 2)
-    hessian = dlnphi_dn * sqrt_w * sqrt_w[:, None] + np.eye(len(sqrt_w))[:, :, None]
+    """In ln(w), and its length."""
+    sqrt_w, hessian = _hessian(trial, dlnphi_dn)
     scaled = descent(hessian, sqrt_w * (distance.gradient - distance.tpd))
     length = np.sqrt(dot(scaled, scaled))
     return (scaled / sqrt_w).clip(-_LONGEST_LN_STEP, _LONGEST_LN_STEP) / np.maximum(1, 2 * length), length

@@ -1,0 +1,80 @@
+"""Ordinary uses that once went wrong. The expected values come from a separate solver with the same parameters."""
+
+import numpy as np
+import pytest
+from support import ROOT, close
+
+import eoscli
+
+FIFTY = ROOT / "tests" / "mixtures" / "fifty-components.yaml"
+NO_KIJ = "--eos pr-fitted:kij=0"
+
+
+def test_split_beside_a_critical_point(cli):
+    found = cli("flash water hexane -z 0.17,0.83 -T 498.2 -P 3333600 --eos pr:kij=0")
+    assert [found["fraction"][0], *found["x_water"]] == close([0.2637, 0.20375, 0.15791], 2e-4)
+    assert cli("flash ammonia butane -z 0.34,0.66 -T 434.9 -P 6101500 --eos pc-saft")["fraction"][0] == close(
+        0.8873, 1e-4
+    )
+
+
+@pytest.mark.parametrize("blend", ["Ekofisk", "R407C", "air"])
+def test_flash_converges_on_every_point_of_an_envelope(cli, blend):
+    curve = cli(f"envelope {blend}")
+    found = eoscli.flash(eoscli.mix(blend), T=curve["T_K"], P=curve["P_Pa"])
+    assert set(found.index) == set(range(len(curve.rows)))
+
+
+def test_flash_converges_just_beyond_a_dew_point(cli):
+    found = cli(f"flash nitrogen water -z 0.98,0.02 -T 293 -P 117120 {NO_KIJ}")
+    assert found.cells("phase") == ["vapour", "liquid"] and found["fraction"][1] < 1e-6
+
+
+def test_fifty_components(cli):
+    assert cli(f"flash {FIFTY} -T 313 -P 69bar")["fraction"][0] == close(0.0289, 2e-3)
+    assert cli(f"envelope {FIFTY} -T 313").cells("point") == ["dew", "bubble"]
+
+
+@pytest.mark.parametrize(
+    ("state", "names"),
+    [
+        ("air -T 300 -P 300bar", ["vapour"]),
+        ("Ekofisk -T 20degC -P 200bar", ["vapour"]),
+        ("air -T 90 -P 300bar", ["liquid"]),
+        (f"CO2 water -z 50,50 -T 25degC -P 100bar {NO_KIJ}", ["liquid", "liquid"]),
+        (f"CO2 water -z 50,50 -T 25degC -P 50bar {NO_KIJ}", ["vapour", "liquid"]),
+    ],
+)
+def test_names_of_phases(cli, state, names):
+    assert cli(f"flash {state}").cells("phase") == names
+
+
+def test_boundary_between_two_liquids(cli):
+    assert cli("envelope acetone water -z 0.3,0.7 -P 1atm --eos pr-fitted").cells("point") == [
+        "liquids",
+        "bubble",
+        "dew",
+    ]
+
+
+@pytest.mark.parametrize("given", ["-P 1atm", "-T 335"])
+def test_two_liquids_boil_where_their_vapour_pressures_add_up(cli, given):
+    rows = cli(f"envelope hexane water -z .5,.5 {given} --eos pr-fitted:kij=0.5").rows
+    (bubble,) = (row for row in rows if row["point"] == "bubble")
+    assert (bubble["x_hexane"], bubble["rho_l_mol_m3"]) == ("0.5", "")
+    pure = cli(f"vle hexane water -T {bubble['T_K']} --eos pr-fitted")["P_sat_Pa"]
+    assert [float(bubble["P_Pa"]), float(bubble["y_hexane"])] == close([pure.sum(), pure[0] / pure.sum()], 0.015)
+    mixture, T, P = eoscli.mix(["hexane", "water"], [1 / 2, 1 / 2], "pr-fitted:kij=0.5"), bubble["T_K"], bubble["P_Pa"]
+    beside = eoscli.flash(mixture, T=float(T), P=float(P) * np.array([1 - 1e-7, 1 + 1e-7]))
+    assert list(beside.phase) == ["vapour", "liquid", "liquid", "liquid"]
+
+
+def test_heteroazeotrope(cli):
+    found = cli(f"binary toluene water -P 1atm --azeotropes {NO_KIJ}")
+    assert found.cells("x1") == found.cells("y1") and found.cells("rho_l_mol_m3") == [""]
+    assert found.number("T_K") == pytest.approx(357.3, abs=2) and "heteroazeotrope" in found.err
+
+
+def test_liquid_that_may_freeze(cli):
+    assert "may freeze" in cli("flash nitrogen CO2 -z 0.5,0.5 -T 190 -P 10bar").err
+    assert "may freeze" not in cli("flash nitrogen CO2 -z 0.5,0.5 -T 230 -P 50bar").err
