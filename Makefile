@@ -34,6 +34,7 @@ fluids: .venv/peers.installed
 	$(SCRIPT)/write_equations.py
 	$(SCRIPT)/write_fluids.py
 	$(SCRIPT)/write_handbook.py
+	$(SCRIPT)/write_extended.py
 	$(SCRIPT)/write_blends.py
 	PYTHONPATH=fluids/scripts $(BIN)/python examples/papers/regenerate_data.py
 

@@ -1,26 +1,27 @@
 """The parameters of each pair of a mixture's components, and where they come from."""
 
-import os
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
-from itertools import combinations
+from itertools import combinations, permutations
 from math import nan
 from typing import NamedTuple
 
-from eoscli.errors import InputError, quoted
+from eoscli.errors import quoted
 from eoscli.parameters.pair_rule import PairRule
 from eoscli.parameters.recipe import Recipe
 from eoscli.reading.specs import bundled
+from eoscli.reading.specs.bundled_tables import pair_table
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.identity import is_name_of, original_of
 from eoscli.reading.specs.model_spec import Layer
 from eoscli.reading.specs.node import Node
-from eoscli.reading.specs.yaml_reader import read_bundled
 from eoscli.units.numbers import parse_number
 from eoscli.units.quantities import TEMPERATURE
 
+# Where a pair that eoscli supplies comes from, by the word that the bundled tables have for it
+ORIGINS = {
+    "coolprop": "fitted to the mixture model of CoolProp 8.1.0, not to measurements",
+}
 _RECORD_KEYS = ("T_min", "T_max", "n", "missed", "AAD_P_pct", "MAD_y1", "from", "varied", "to", "loss", "data")
-_OF_THE_SHAPE = ("theory", "repulsion", "attraction", "coupling", "z")
 
 
 class FitRecord(NamedTuple):
@@ -37,6 +38,7 @@ class Pair(NamedTuple):
     given: Mapping[str, Node] = {}
     source: str = ""
     record: FitRecord | None = None
+    origin: str = ""  # a key of ORIGINS, unless the pair is the user's own or has no parameters
 
     @property
     def components(self) -> frozenset[int]:
@@ -58,13 +60,13 @@ def find_pairs(recipe: Recipe, fluids: Sequence[Fluid], known: Sequence[Fluid]) 
     rule, has_same_shape = recipe.structure.pair_rule, True
     for layer in recipe.spec.layers:
         candidates = list(_named(layer, fluids, known, recipe))
-        if has_same_shape:
-            candidates += _bundled(layer, fluids, rule)
+        if has_same_shape and layer.pair_table and len(fluids) > 1:
+            candidates += tabulated_pairs(layer.pair_table.parsed(pair_table), fluids, rule)
         for pair in [*candidates, *_general(layer, fluids, recipe)]:
             if pair.given:
                 _check_form(pair, rule)
                 pairs.setdefault(pair.components, pair)
-        if any(key in layer.parts for key in _OF_THE_SHAPE):
+        if layer.sets_shape:
             has_same_shape = False  # so the fits that come with its base do not hold
     return [pairs.get(frozenset(both), Pair(*both)) for both in combinations(range(len(fluids)), 2)]
 
@@ -130,22 +132,19 @@ def _stem(name: str) -> str | None:
     return bundled.find_fluid(name) if bundled.hill_formula(name.upper()) else None
 
 
-@cache
-def bundled_pairs(name: str) -> dict[str, Node]:
-    path = os.path.join(bundled.MODELS, "pairs", f"{name}.yaml")
-    if name not in bundled.model_names() or not os.path.exists(path):
-        raise InputError(f"{quoted(name)} is no bundled table of pairs. Write lines such as 'a/b: {{kij: 0.1}}'")
-    return read_bundled(path, f"pairs/{name}.yaml").mapping()
+def bundled_stems(fluids: Sequence[Fluid]) -> list[str]:
+    """Of the bundled fluid that each is; empty for any other."""
+    return [original.stem or "" if original else "" for original in map(original_of, fluids)]
 
 
-def _bundled(layer: Layer, fluids: Sequence[Fluid], rule: PairRule) -> Iterator[Pair]:
-    if layer.bundled_pairs and len(fluids) > 1:
-        table = layer.bundled_pairs.parsed(bundled_pairs)
-        stems = [original and original.stem for original in map(original_of, fluids)]
-        for first, one in enumerate(stems):
-            for second, other in enumerate(stems):
-                if entry := table["pairs"].mapping().get(f"{one}/{other}"):
-                    yield _from_entry(first, second, entry, table["source"].text(), rule)
+def tabulated_pairs(table: Mapping[str, Node], fluids: Sequence[Fluid], rule: PairRule) -> Iterator[Pair]:
+    stems = bundled_stems(fluids)
+    for first, second in permutations(range(len(fluids)), 2):
+        if row := table.get(f"{stems[first]}/{stems[second]}"):
+            cells = row.mapping()
+            T_min, T_max, aad = (float(cells[x].text()) if x in cells else nan for x in ("T_min", "T_max", "AAD_P_pct"))
+            given, origin = {name: cells[name] for name in rule.parameters if name in cells}, cells["origin"].text()
+            yield Pair(first, second, given, ORIGINS[origin], FitRecord(T_min, T_max, aad), origin)
 
 
 def _general(layer: Layer, fluids: Sequence[Fluid], recipe: Recipe) -> Iterator[Pair]:

@@ -29,6 +29,7 @@ class Part(NamedTuple):
     # Parameters that are choices. An option that is itself a Part joins the model, under the parameter's name.
     words: Mapping[str, Mapping[str, object]] = {}
     automatic: tuple[str, ...] = ()  # parameters that the family can solve for
+    optional: tuple[str, ...] = ()  # further parameters, which count only where a spec gives them
     variables: tuple[str, ...] = ()  # the function's positional arguments
     formula: Formula | None = None  # if a user typed it
 

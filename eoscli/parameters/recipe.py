@@ -78,7 +78,9 @@ class Recipe:
 
     def used_names(self) -> list[str]:
         """The parameters and fluid constants that the parts need, directly or through formulas."""
-        names = self.names_behind(name for part in self.parts.values() for name in part.parameters)
+        needed = [name for part in self.parts.values() for name in part.parameters]
+        needed += [name for part in self.parts.values() for name in part.optional if name in self.settings]
+        names = self.names_behind(needed)
         variables = {name for part in self.parts.values() for name in part.variables}
         return [name for name in names if name in self.settings or not (name in BUILT_IN or name in variables)]
 
@@ -132,7 +134,7 @@ class Recipe:
         return {
             spelling
             for kind, part in parts
-            for name in (*part.parameters, *part.defaults)
+            for name in (*part.parameters, *part.defaults, *part.optional)
             for spelling in (name, f"{kind}.{name}")
         } | {other for item in given for other in self.names_in(*item)}
 

@@ -4,7 +4,6 @@ import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import cache
 from typing import NamedTuple
 
 from eoscli.errors import InputError, Notice, note, quoted
@@ -12,9 +11,10 @@ from eoscli.reading import limits
 from eoscli.reading.specs import bundled
 from eoscli.reading.specs.arguments import Argument, parse_argument
 from eoscli.reading.specs.bundled_fluids import bundled_fluid
+from eoscli.reading.specs.bundled_tables import blends
 from eoscli.reading.specs.fluid import KEYS, SYNONYMS, Fluid, make_fluid
 from eoscli.reading.specs.node import Node, field_key
-from eoscli.reading.specs.yaml_reader import parse_yaml, read_bundled
+from eoscli.reading.specs.yaml_reader import parse_yaml
 from eoscli.reading.text import as_text, is_workbook, read_bytes, refuse_foreign
 
 _TABLE_EXTENSIONS = (".csv", ".tsv", ".txt", ".dat", ".md", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -27,11 +27,6 @@ class Blend(NamedTuple):
     name: str
     node: Node
     path: str
-
-
-@cache
-def bundled_blends() -> dict[str, Node]:
-    return read_bundled(bundled.BLENDS, "blends.yaml").mapping()["blends"].keyed(bundled.name_key)
 
 
 def load_subject(text: str, sheet: str | None = None) -> list[Fluid] | Blend:
@@ -91,7 +86,7 @@ def _bundled(argument: Argument) -> list[Fluid] | Blend:
     if stem := bundled.find_fluid(name):
         fluid = bundled_fluid(stem, argument)
         return [fluid._replace(notices=_about_isomers(name, fluid))]
-    if blend := bundled_blends().get(bundled.name_key(name)):
+    if blend := blends().get(bundled.name_key(name)):
         return Blend(blend.key, blend, bundled.BLENDS)
     raise bundled.unknown_fluid(name)
 

@@ -132,7 +132,9 @@ def _about_alpha(model: Model, low: float, high: float) -> list[Notice]:
         return [Notice("alpha", text)] if fails(alpha, np.geomspace(1.01, high, 30))[1].any() else []
     fields = record.mapping()
     coldest, hottest = (fields[key].parsed(TEMPERATURE.parse) if key in fields else Tc for key in ("T_min", "T_max"))
-    stretches = [(low, coldest / Tc), (hottest / Tc, high)]
+    stretches = [(low, coldest / Tc)]
+    if "alpha_tail" not in model.recipe.settings:  # which is fitted to the gas far above Tc
+        stretches.append((hottest / Tc, high))
     if not any(
         stop > start * _CLEARLY_BEYOND and fails(alpha, np.geomspace(start, stop, 30)).any()
         for start, stop in stretches

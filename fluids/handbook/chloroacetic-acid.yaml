@@ -9,9 +9,10 @@ Zc: 0.2237
 omega: 0.54256
 T_triple: 333.15 K
 cp_ideal:
-  formula: R*(9.56968 + 0.0295372*T - 2.46865e-05*T^2 + 8.13343e-09*T^3)
-  T_min: 298 K
+  formula: R*(2.23238 + 0.0302365*T - 2.14085e-05*T^2 + 5.96551e-09*T^3)
+  T_min: 200 K
   T_max: 1000 K
 description: Its data are a handbook's correlations, good to about 1 %, and its critical constants
   may be estimates.
-source: VDI Heat Atlas (PPDS correlations), and TRC for cp_ideal, through chemicals 1.5.2
+source: VDI Heat Atlas (PPDS correlations), and Joback's estimate for cp_ideal, through chemicals
+  1.5.2

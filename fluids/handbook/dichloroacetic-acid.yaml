@@ -9,9 +9,10 @@ Zc: 0.24
 omega: 0.55523
 T_triple: 286.65 K
 cp_ideal:
-  formula: R*(11.5187 + 17.7094*einstein(894/T) - 12.9879*einstein(1340/T) + 9.15322*einstein(2000/T))
-  T_min: 298 K
+  formula: R*(3.58051 + 0.0317639*T - 2.42469e-05*T^2 + 6.98782e-09*T^3)
+  T_min: 200 K
   T_max: 1000 K
 description: Its data are a handbook's correlations, good to about 1 %, and its critical constants
   may be estimates.
-source: VDI Heat Atlas (PPDS correlations), and TRC for cp_ideal, through chemicals 1.5.2
+source: VDI Heat Atlas (PPDS correlations), and Joback's estimate for cp_ideal, through chemicals
+  1.5.2

@@ -9,10 +9,10 @@ Zc: 0.2597
 omega: 0.54861
 T_triple: 330.15 K
 cp_ideal:
-  formula: R*(-3.48401 + 78.2728*einstein(894/T) - 95.7927*einstein(1440/T) + 81.0703*einstein(2320/T)
-    - 61.909*einstein(3730/T) + 48.2403*einstein(6000/T))
-  T_min: 298 K
+  formula: R*(2.38981 + 0.0470024*T - 4.69784e-05*T^2 + 1.6778e-08*T^3)
+  T_min: 200 K
   T_max: 1000 K
 description: Its data are a handbook's correlations, good to about 1 %, and its critical constants
   may be estimates.
-source: VDI Heat Atlas (PPDS correlations), and TRC for cp_ideal, through chemicals 1.5.2
+source: VDI Heat Atlas (PPDS correlations), and Joback's estimate for cp_ideal, through chemicals
+  1.5.2

@@ -1,27 +1,32 @@
 """Fits a bundled model to every bundled fluid with `eoscli fit`, or chooses the best. Run it with `make parameters`.
 
-python fit_fluids.py MODEL [FLUID...] keeps the other fluids' parameters if any are named.
+python fit_fluids.py MODEL [FLUID...] fits the fluids that are named, or else those whose constants or data have
+changed. So released sets keep their digits.
 """
 
 import re
 import sys
 import warnings
 from collections.abc import Iterator
+from hashlib import sha256
 from multiprocessing import Pool
+from pathlib import Path
 from typing import Any
 
 import numpy as np
-from fitting import MODELS, fit, read, write
+from fitting import fit, read
+from scipy.optimize import minimize_scalar
+from tables import MODELS, read_table, write_table
 
 import eoscli
 from eoscli.analysis.deviations import compare
-from eoscli.reading.specs.bundled import fluid_stems
+from eoscli.output.yaml_writer import as_yaml
+from eoscli.reading.specs.bundled import data_kind, data_path
+from eoscli.reading.specs.bundled_tables import DIGEST, EXCLUDED
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.subject import load_fluid, load_fluids
 from eoscli.reading.tables.data import reference_data
 
-# pr-fitted's other sets for the fluids with a reference equation were released, and scripts rely on their numbers.
-REFITTED_SINCE_RELEASE = ("methyl-oleate", "methyl-stearate", "propylene-glycol")
 # Schemes of association, by the first pattern that fits a name
 SITES = (
     (r"thiol|^n,n-|^tri\w+amine|dimethylformamide", "none"),
@@ -33,6 +38,7 @@ SITES = (
 HELD = ("sites", "kappa_ab", "M", "N")
 CHAIN = "m,sigma_angstrom,epsilon_k"
 QUANTUM = "it is a quantum fluid, whose saturation curve no chain of classical segments follows"
+TOO_WEAK = "its data are too weak to tell a chain's parameters apart"
 QUANTUM_TC = 40.0  # K: helium, hydrogen and deuterium
 WORST_PC_SAFT = 10.0  # per cent
 Fitted = tuple[dict[str, str], dict[str, str]]  # the parameters, and the record of their fit
@@ -65,7 +71,7 @@ def is_sound(model: str, parameters: dict[str, str], fluid: Fluid) -> bool:
     """Whether the enthalpy of vaporization goes on gently below the data, down to the triple point."""
     data, overrides = reference_data(fluid), ",".join(f"{name}={text}" for name, text in parameters.items())
     assert data is not None
-    T = np.array([min(fluid.constants["T_triple"], data.T[0]), data.T[0]])
+    T = np.array([min(fluid.constants.get("T_triple", data.T[0]), data.T[0]), data.T[0]])
     try:
         with warnings.catch_warnings(action="ignore"):
             dH_vap = eoscli.saturation(eoscli.load(fluid.stem, f"{model}:{overrides}"), T=T).dH_vap
@@ -91,6 +97,8 @@ def fit_fluid(job: tuple[str, str]) -> Fitted | str:
     model, fluid, tried = job[0], load_fluid(job[1]), list[Fitted]()
     if model == "pc-saft" and fluid.constants["Tc"] < QUANTUM_TC:
         return QUANTUM
+    if model == "pc-saft" and data_kind(job[1]) == "extended":
+        return TOO_WEAK
     for parameters, record in fits(model, fluid):
         tried.append((parameters, record))
         if model == "pc-saft":
@@ -105,29 +113,41 @@ def fit_fluid(job: tuple[str, str]) -> Fitted | str:
     return "every fit that comes near its data has unphysical parameters or misses points"
 
 
+def alpha_tail(fluid: Fluid, parameters: dict[str, str]) -> str:
+    """The exponent with which pr-fitted has the reference equation's Z at 200 bar, from 150 to 500 K."""
+    T, overrides = np.linspace(150, 500, 15), ",".join(f"{name}={text}" for name, text in parameters.items())
+
+    def Z(model: str) -> Any:
+        with warnings.catch_warnings(action="ignore"):
+            return eoscli.state(eoscli.load(fluid.stem, model), T=T, P=2e7).Z
+
+    true = Z("reference")
+    best = minimize_scalar(lambda x: ((Z(f"pr-fitted:{overrides},alpha_tail={x}") - true) ** 2).sum(), bounds=(-1, 1))
+    return f"{best.x:.3f}"
+
+
+def digest(fluid: Fluid) -> str:
+    """Of everything that a fit to this fluid depends on."""
+    constants = repr(sorted(fluid.constants.items())).encode()
+    return sha256(constants + Path(data_path(fluid.stem or "")).read_bytes()).hexdigest()[:8]
+
+
 def fit_model(model: str, named: list[str]) -> None:
-    path, catalogue = MODELS / f"{model}.yaml", load_fluids("catalogue")
-    spec = read(path)
-    is_released = model == "pr-fitted" and not named
-    chosen = [load_fluid(name) for name in named] or [
-        x for x in catalogue if not is_released or x.stem not in fluid_stems() or x.stem in REFITTED_SINCE_RELEASE
-    ]
-    record = spec.pop("fit", {})
-    fluids, excluded, records = spec.pop("fluids", {}), spec.pop("excluded", {}), record.get("fluids", {})
+    path, catalogue = MODELS / "fluids" / f"{model}.tsv", load_fluids("catalogue")
+    rows = read_table(path)
+    changed = [fluid for fluid in catalogue if rows.get(fluid.name, {}).get(DIGEST) != digest(fluid)]
+    chosen = [load_fluid(name) for name in named] or changed
     with Pool() as pool:
-        for fluid, found in zip(chosen, pool.imap(fit_fluid, [(model, x.stem or "") for x in chosen]), strict=True):
-            for table in (fluids, excluded, records):
-                table.pop(fluid.name, None)
-            if isinstance(found, str):
-                excluded[fluid.name] = found
-            else:
-                fluids[fluid.name], records[fluid.name] = found
-
-    def in_order(table: dict[str, Any]) -> dict[str, Any]:
-        return {fluid.name: table[fluid.name] for fluid in catalogue if fluid.name in table}
-
-    tables = {"fluids": in_order(fluids), "excluded": in_order(excluded), "fit": record | {"fluids": in_order(records)}}
-    write(path, spec | tables)
+        for fluid, fitted in zip(chosen, pool.imap(fit_fluid, [(model, x.stem or "") for x in chosen]), strict=True):
+            row = {EXCLUDED: fitted} if isinstance(fitted, str) else fitted[0] | fitted[1]
+            rows[fluid.name] = row | {DIGEST: digest(fluid)}
+    for fluid in catalogue:
+        if model == "pr-fitted" and fluid.constants["Tc"] < QUANTUM_TC:
+            rows[fluid.name]["alpha_tail"] = alpha_tail(
+                fluid, {x: rows[fluid.name][x] for x in ("L", "M", "N", "shift")}
+            )
+    comment = f"The parameters of {model} for each fluid, and the record of their fit. Written by `make parameters`."
+    write_table(path, comment, "fluid", {fluid.name: rows[fluid.name] for fluid in catalogue})
 
 
 def distance(job: tuple[str, str]) -> float:
@@ -135,7 +155,7 @@ def distance(job: tuple[str, str]) -> float:
     try:
         with warnings.catch_warnings(action="ignore"):
             model = eoscli.load(*job)
-            lowest = model.recipe.constants["T_triple"] / model.equation.Tc
+            lowest = ((model.fluid and model.fluid.T_min) or 0) / model.equation.Tc
             eoscli.saturation(model, Tr=np.linspace(lowest, 1, 50))
     except eoscli.EoscliError:
         return np.inf
@@ -146,15 +166,18 @@ def distance(job: tuple[str, str]) -> float:
 
 
 def choose_best() -> None:
-    """soft serves every handbook fluid that is not listed."""
+    """soft serves every fluid that is not listed, and every extended one that it can trace."""
     spec, candidates = read(MODELS / "best.yaml"), ("soft", "pc-saft", "pr-fitted")
-    fluids = [fluid for fluid in load_fluids("catalogue") if fluid.stem not in fluid_stems()]
+    fluids = [fluid for fluid in load_fluids("catalogue") if data_kind(fluid.stem or "") != "reference"]
     with Pool() as pool:
         distances = pool.map(distance, [(fluid.stem or "", model) for fluid in fluids for model in candidates])
-    table = np.reshape(distances, (-1, len(candidates)))
-    assert np.isfinite(table.min(axis=1)).all()
-    choices = {x.name: {"model": candidates[n]} for x, n in zip(fluids, table.argmin(axis=1), strict=True) if n}
-    write(MODELS / "best.yaml", spec | {"fluids": choices})
+    spec["fluids"] = {}
+    for fluid, by_model in zip(fluids, np.reshape(distances, (-1, len(candidates))), strict=True):
+        assert np.isfinite(by_model.min()), fluid.name
+        keeps_soft = data_kind(fluid.stem or "") == "extended" and np.isfinite(by_model[0])
+        if by_model.argmin() and not keeps_soft:
+            spec["fluids"][fluid.name] = {"model": candidates[by_model.argmin()]}
+    (MODELS / "best.yaml").write_bytes(as_yaml(spec))
 
 
 if __name__ == "__main__":

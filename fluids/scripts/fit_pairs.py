@@ -8,7 +8,7 @@ import CoolProp.CoolProp as coolprop
 import numpy as np
 from coolprop_mixtures import Binary, fitted_pairs
 from coolprop_source import stem_of
-from fitting import MODELS
+from tables import MODELS
 
 from eoscli.analysis.binary import BubblePoints
 from eoscli.analysis.binary_fit import BinaryObjective

@@ -3,7 +3,7 @@
 import contextlib
 import io
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -11,9 +11,6 @@ from typing import Any
 import yaml
 
 from eoscli.cli.process import run
-from eoscli.output.yaml_writer import as_yaml
-
-MODELS = Path(__file__).parent.parent.parent / "eoscli" / "models" / "bundled"
 
 
 def read(path: Path) -> dict[str, Any]:
@@ -27,7 +24,3 @@ def fit(arguments: Sequence[str]) -> dict[str, Any] | str:
     with TemporaryDirectory() as folder, contextlib.redirect_stderr(io.StringIO()) as errors:
         path = os.path.join(folder, "fitted.yaml")
         return errors.getvalue().strip() if run(["fit", *arguments, "-q", "-o", path]) else read(Path(path))
-
-
-def write(path: Path, spec: Mapping[str, Any]) -> None:
-    path.write_bytes(as_yaml({key: value for key, value in spec.items() if value}))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from math import log
 from typing import Any, NamedTuple
 
-from chemicals import dippr, heat_capacity, miscdata, phase_change, search_chemical, vapor_pressure, volume
+from chemicals import dippr, miscdata, phase_change, search_chemical, vapor_pressure, volume
 from scipy.optimize import brentq
 
 from eoscli.constants import ATMOSPHERE, R
@@ -108,12 +108,3 @@ def fault(compound: Compound) -> str:
         "the molar mass is not the CAS number's": abs(molar_mass * 1000 / search_chemical(compound.cas).MW - 1) > 0.005,
     }
     return next((text for text, applies in faults.items() if applies), "")
-
-
-def ideal_gas(cas: str) -> tuple[Callable[[Any], list[float]], float, float] | None:
-    """The TRC table's heat capacity, and its range."""
-    if cas not in heat_capacity.TRC_gas_data.index:
-        return None
-    row = heat_capacity.TRC_gas_data.loc[cas]
-    coefficients = [row[f"a{n}"] for n in range(8)]
-    return (lambda temperatures: [heat_capacity.TRCCp(T, *coefficients) for T in temperatures]), row.Tmin, row.Tmax

@@ -8,7 +8,8 @@ from pathlib import Path
 import numpy as np
 from chemicals import search_chemical
 from handbook_names import NAMES, REFRIGERANT_NUMBERS, TABLE_NAME_ONLY
-from handbook_source import Compound, candidates, fault, holds_in_the_cold, ideal_gas
+from handbook_source import Compound, candidates, fault, holds_in_the_cold
+from ideal_gas_source import ideal_gas
 from writing import cp_ideal, write_data, write_index, write_spec
 
 from eoscli.constants import R
@@ -35,7 +36,12 @@ def names_of(compound: Compound) -> list[str]:
 
 def write_compound(compound: Compound, names: list[str]) -> list[str]:
     name, Tc, Pc = names[0].replace(" ", "-"), compound.Tc, float(f"{compound.Pc:.6g}")
-    cp, lowest, highest = ideal_gas(compound.cas) or (None, 0, 0)
+    source = compound.source
+    heat_capacity: dict[str, str] | str = ""
+    if gas := ideal_gas(compound.cas, may_estimate=False):
+        coldest = max(gas.T_min, min(compound.T_melt, 200))
+        heat_capacity = cp_ideal(gas.at, coldest, min(gas.T_max, HOTTEST_CP), CP_TOLERANCE)
+        source += f", and {gas.source} for cp_ideal"
     spec = {
         "name": name,
         "aliases": names[1:],
@@ -48,11 +54,9 @@ def write_compound(compound: Compound, names: list[str]) -> list[str]:
         "Zc": round(float(Pc / (compound.rho_c * R * Tc)), 4),
         "omega": round(compound.omega, 5),
         "T_triple": f"{compound.T_melt:.7g} K",
-        "cp_ideal": cp_ideal(cp, max(lowest, min(compound.T_melt, 200)), min(highest, HOTTEST_CP), CP_TOLERANCE)
-        if cp
-        else "",
+        "cp_ideal": heat_capacity,
         "description": CAVEAT,
-        "source": f"{compound.source}{', and TRC for cp_ideal' * bool(cp)}, through chemicals 1.5.2",
+        "source": f"{source}, through chemicals 1.5.2",
     }
     stem, (coldest, hottest) = re.sub(r"[^\w-]+", "-", name).strip("-"), compound.T_range
     temperatures = np.linspace(max(coldest, min(0.4 * Tc, COOL_ROOM)), min(hottest, 0.98 * Tc), 30).round(4)

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 import pytest
-from support import ROOT, close, write
+from support import close, write
 
 import eoscli
 from eoscli.reading.specs.bundled import blend_names
@@ -162,10 +162,21 @@ def test_pure_end_at_its_own_critical_point(cli):
 
 
 @pytest.mark.parametrize("model", ["pr", "srk", "pr-fitted"])
-def test_bundled_pairs(model):
-    text = (ROOT / "eoscli" / "models" / "bundled" / "pairs" / f"{model}.yaml").read_text()
-    sizes = np.array(re.findall(r"AAD_P_pct: ([\d.]+)", text), float)
-    assert len(sizes) >= 650 and np.median(sizes) <= 1.5
+@pytest.mark.parametrize(
+    ("fluids", "T", "x1", "P_kPa"),
+    [
+        ("CO2 ethane", 250, 0.4, 2001.0),
+        ("nitrogen methane", 130, 0.3, 1514.5),
+        ("R32 propane", 280, 0.3, 1191.5),
+        ("methane H2S", 280, 0.05, 3688.5),
+        ("R134a isobutane", 300, 0.3, 716.8),
+    ],
+)
+def test_bundled_pairs(cli, model, fluids, T, x1, P_kPa):
+    """The pressures are CoolProp 8.1.0's, and kij = 0 misses each of them."""
+    command = f"binary {fluids} -T {T} -x {x1} --units kPa --eos {model}"
+    assert cli(command).number("P_kPa") == close(P_kPa, 0.04)
+    assert cli(f"{command}:kij=0").number("P_kPa") != close(P_kPa, 0.04)
 
 
 @pytest.mark.parametrize(

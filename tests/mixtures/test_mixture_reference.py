@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 import pytest
-from support import ROOT, R, close, write
+from support import ROOT, close, write
 
 import eoscli
 
@@ -62,7 +62,8 @@ def test_bubble_points_up_to_the_critical_composition(heavy, T):
 def test_gas_on_its_grid():
     found = eoscli.flash(eoscli.mix(*GAS), T=np.linspace(150, 320, 100)[:, None], P=np.linspace(1e5, 120e5, 100))
     assert np.bincount(np.bincount(found.index)).tolist() == [0, 5611, 4389]
-    assert found.Z == close(found.P / (found.rho * R * found.T), 1e-12)
+    amounts = np.array([np.bincount(found.index, found.fraction * x) for x in found.x.T]).T
+    assert amounts == close(np.tile(GAS[1], (10_000, 1)) / 100, 1e-10)
 
 
 def test_gas_beside_its_critical_point():

@@ -78,3 +78,13 @@ def test_heteroazeotrope(cli):
 def test_liquid_that_may_freeze(cli):
     assert "may freeze" in cli("flash nitrogen CO2 -z 0.5,0.5 -T 190 -P 10bar").err
     assert "may freeze" not in cli("flash nitrogen CO2 -z 0.5,0.5 -T 230 -P 50bar").err
+
+
+@pytest.mark.parametrize(("fluid", "Z"), [("hydrogen", 1.1225), ("helium", 1.0937)])
+def test_quantum_gases_far_above_tc(cli, fluid, Z):
+    """Z is that of the reference equations."""
+    assert cli(f"state {fluid} -T 300 -P 200bar --eos pr-fitted").number("Z") == close(Z, 0.005)
+    with_trace = cli(f"flash methane {fluid} -z 0.999,0.001 -T 300 -P 1bar --eos pr-fitted").number("h_res_J_mol")
+    assert with_trace == close(cli("state methane -T 300 -P 1bar --eos pr-fitted").number("h_res_J_mol"), 0.01)
+    pressures = [cli(f"binary {fluid} hexane -T 320 -x 0.02 --eos pr-fitted:kij={k}")["P_Pa"] for k in (0, 0.3)]
+    assert pressures[1] > 1.01 * pressures[0]

@@ -62,6 +62,7 @@ def merged_layers(recipe: Recipe, fluids: Sequence[Fluid]) -> dict[str, Any]:
     parameters: dict[str, str] = {}
     by_fluid: dict[str, dict[str, str]] = {}
     pairs: dict[frozenset[str], tuple[str, Any]] = {}
+    has_same_shape = True
     for layer in users:  # the outermost first, so whatever is there already stays
         merged = {kind: node.text() for kind, node in layer.parts.items()} | merged
         tables = [(fluid.name, fluid.parameters_for(layer.name)) for fluid in fluids]
@@ -72,12 +73,15 @@ def merged_layers(recipe: Recipe, fluids: Sequence[Fluid]) -> dict[str, Any]:
         # Pair parameters for every pair hide all the pairs of the layers under them.
         are_pairs_hidden = any(name in parameters for name in pair_names)
         if not are_pairs_hidden:
+            if layer.pair_table and has_same_shape:
+                merged.setdefault("pair_table", layer.pair_table.text())
             for key, entry in layer.pairs.items():
                 pairs.setdefault(frozenset(map(name_key, key.split("/"))), (key, entry.plain()))
         visible = {
             name: node for name, node in layer.parameters.items() if not (are_pairs_hidden and name in pair_names)
         }
         parameters = {name: node.text() for name, node in visible.items()} | parameters
+        has_same_shape &= not layer.sets_shape
     by_fluid = {key: table for key, table in by_fluid.items() if table}
     return merged | {"parameters": parameters, "fluids": by_fluid, "pairs": dict(pairs.values())}
 

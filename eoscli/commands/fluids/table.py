@@ -10,8 +10,9 @@ from eoscli.output.table import Column, Heading, Table, block_of_rows
 from eoscli.output.yaml_writer import as_yaml
 from eoscli.reading import limits
 from eoscli.reading.specs import bundled
+from eoscli.reading.specs.bundled_tables import blends
 from eoscli.reading.specs.fluid import Fluid
-from eoscli.reading.subject import Blend, bundled_blends, load_fluid, load_fluids, load_subject
+from eoscli.reading.subject import Blend, load_fluid, load_fluids, load_subject
 from eoscli.reading.text import read_text
 from eoscli.units.choice import Units
 from eoscli.units.quantities import FLUID_CONSTANTS
@@ -19,6 +20,10 @@ from eoscli.units.quantities import FLUID_CONSTANTS
 _CONSTANTS = [
     Column(name, FLUID_CONSTANTS[name].dimension) for name in ("Tc", "Pc", "omega", "Zc", "molar_mass", "T_triple")
 ]
+_KINDS_OF_DATA = (
+    "The vapour pressure is good to about 0.1 % with reference data, and 1 % with handbook data. With extended data it "
+    "is good to about 2 %, sometimes 10 %, and worse at low pressure."
+)
 # Where chemists do not write Hill's order
 _USUAL_FORMULAS = {
     "H3N": "NH3", "ClH": "HCl", "FH": "HF", "BrH": "HBr", "O2S": "SO2", "O3S": "SO3", "F6S": "SF6", "F3N": "NF3",
@@ -47,29 +52,48 @@ def _constants(fluid: Fluid, columns: Sequence[Column], units: Units) -> list[fl
     return [column.convert(fluid.constants.get(column.name, np.nan), units) for column in columns]
 
 
+def _data(fluid: Fluid) -> str:
+    return bundled.data_kind(fluid.stem or "")
+
+
 def _for_people(fluids: Sequence[Fluid], units: Units) -> Table:
     """Narrow enough for a terminal."""
     columns, rows = _CONSTANTS[:2], []
     for fluid in fluids:
         formula = _USUAL_FORMULAS.get(fluid.text("formula"), fluid.text("formula"))
-        rows.append([fluid.name, formula, fluid.text("refrigerant"), *_constants(fluid, columns, units)])
-    headings = [*map(Heading, ("name", "formula", "refrigerant")), *(column.heading(units) for column in columns)]
-    return Table(headings, [block_of_rows(rows)])
+        rows.append([fluid.name, formula, fluid.text("refrigerant"), *_constants(fluid, columns, units), _data(fluid)])
+    headings = [
+        *map(Heading, ("name", "formula", "refrigerant")),
+        *(x.heading(units) for x in columns),
+        Heading("data"),
+    ]
+    return Table(headings, [block_of_rows(rows, footer=_KINDS_OF_DATA)])
 
 
 def _in_full(fluids: Sequence[Fluid], units: Units) -> Table:
     texts = ("formula", "cas", "refrigerant")
     rows = [
-        [fluid.name, *map(fluid.text, texts), *_constants(fluid, _CONSTANTS, units), "; ".join(fluid.aliases)]
+        [
+            fluid.name,
+            *map(fluid.text, texts),
+            *_constants(fluid, _CONSTANTS, units),
+            "; ".join(fluid.aliases),
+            _data(fluid),
+        ]
         for fluid in fluids
     ]
-    headings = [*map(Heading, ("name", *texts)), *(x.heading(units) for x in _CONSTANTS), Heading("aliases")]
+    headings = [
+        *map(Heading, ("name", *texts)),
+        *(x.heading(units) for x in _CONSTANTS),
+        Heading("aliases"),
+        Heading("data"),
+    ]
     return Table(headings, [block_of_rows(rows)])
 
 
 def list_blends(find: str | None, destination: Destination) -> None:
     rows = []
-    for blend in bundled_blends().values():
+    for blend in blends().values():
         amounts = blend.mapping()["components"].mapping()
         if find is None or any(bundled.name_key(find) in bundled.name_key(name) for name in (blend.key, *amounts)):
             rows.append([blend.key, "; ".join(f"{name} {float(node.text()):.4g}" for name, node in amounts.items())])

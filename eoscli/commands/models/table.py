@@ -1,5 +1,6 @@
 """Lists and shows the bundled models, and the values of a model's parameters for a fluid."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,9 @@ from eoscli.output.yaml_writer import as_yaml
 from eoscli.parameters.recipe import is_number
 from eoscli.reading import limits
 from eoscli.reading.specs import bundled
-from eoscli.reading.specs.model_spec import load_model_spec
+from eoscli.reading.specs.model_spec import Layer, load_model_spec
+from eoscli.reading.specs.node import Node
+from eoscli.reading.specs.yaml_reader import read_yaml
 from eoscli.reading.subject import load_fluid
 from eoscli.reading.text import read_text
 from eoscli.systems import best, cautions
@@ -30,6 +33,9 @@ def show_model(name: str, destination: Destination) -> None:
     structures(best.for_fluid(spec, None))
     destination.protect(spec.paths)
     top = spec.layers[0]
+    if top.name and "fluid_table" in (fields := read_yaml(top.path).plain()):
+        destination.write([as_yaml(_with_table_written_out(fields, top))])
+        return
     if top.name:
         destination.copy(top.path, read_text(top.path, limits.SPEC_BYTES))
         return
@@ -37,6 +43,18 @@ def show_model(name: str, destination: Destination) -> None:
     overrides |= {kind: node.text() for kind, node in top.parts.items()}
     overrides |= {"parameters": {key: node.text() for key, node in top.parameters.items()}} if top.parameters else {}
     destination.write([as_yaml(overrides)])
+
+
+def _with_table_written_out(fields: dict[str, Any], layer: Layer) -> dict[str, Any]:
+    """So that the copy can be edited, and keeps its numbers in every release."""
+
+    def plain(table: Mapping[str, Node]) -> dict[str, Any]:
+        return {node.key: node.plain() for node in table.values()}
+
+    spec = {key: value for key, value in fields.items() if key not in ("fluid_table", "fit")}
+    fit = fields.get("fit", {}) | {"fluids": plain(layer.fitted_to)}
+    tables = {"fluids": plain(layer.fluids), "excluded": plain(layer.excluded), "fit": fit}
+    return spec | {key: table for key, table in tables.items() if table}
 
 
 def bound(name: str, fluid: str) -> Model:

@@ -7,4 +7,4 @@ coupling: additive
 alpha: soave
 parameters:
   m: 0.37464 + 1.54226*omega - 0.26992*omega^2
-pairs: pr
+pair_table: pr

@@ -7,4 +7,4 @@ coupling: additive
 alpha: soave
 parameters:
   m: 0.480 + 1.574*omega - 0.176*omega^2
-pairs: srk
+pair_table: srk

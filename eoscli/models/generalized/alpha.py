@@ -1,5 +1,7 @@
 """How the attraction a(T)/a_c (alpha) and the covolume b(T)/b_c depend on Tr. Each is 1 at Tr = 1."""
 
+from eoscli.helmholtz.equation import OfTr
+from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Number
 from eoscli.numerics.taylor import exp, sqrt, value, where
 from eoscli.parameters.part import Catalogue, Coordinates
@@ -57,10 +59,20 @@ def _twu_from_shape(slope: float, curvature: float, power: float) -> tuple[float
     "twu",
     starts={"L": ("0.15 + 0.6*omega",), "M": ("0.87",), "N": ("2",)},
     coordinates=Coordinates(_twu_to_shape, _twu_from_shape),
+    optional=("alpha_tail",),
 )
 def twu(Tr: Number, *, L: float, M: float, N: float) -> Number:
     """Tr^(N (M - 1)) exp[L (1 - Tr^(N M))] (Twu, Bluck, Cunningham and Coon 1991)."""
     return Tr ** (N * (M - 1)) * exp(L * (1 - Tr ** (N * M)))
+
+
+def with_power_tail(alpha: OfTr, exponent: float) -> OfTr:
+    """The same up to Tc. Above it, this leaves with the same slope and tends to a multiple of Tr^-exponent.
+
+    Twu's function dies away exponentially, and for helium and the hydrogens nothing is left of it at room temperature.
+    """
+    slope = taylor.terms(alpha(taylor.variable(1.0, 1)), 1)[1]
+    return lambda Tr: _joined_at_tc(Tr, alpha(Tr), Tr**-exponent * exp((slope + exponent) * (1 - 1 / Tr)))
 
 
 @ALPHAS.part("twu-generalized", words={"twu_table": TWU_TABLES})

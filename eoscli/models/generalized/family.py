@@ -10,7 +10,7 @@ import numpy as np
 from eoscli.helmholtz.equation import Equation, OfTr
 from eoscli.helmholtz.shape import Shape
 from eoscli.models.family import SHIFT, Built, Derived, Family, Locate
-from eoscli.models.generalized.alpha import ALPHAS, COVOLUMES
+from eoscli.models.generalized.alpha import ALPHAS, COVOLUMES, with_power_tail
 from eoscli.models.generalized.form import Form
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Number
@@ -73,6 +73,8 @@ class Generalized(Family):
             if name not in values.found and recipe.is_auto(name):
                 values.solved(name, _beta_for_omega(recipe.settings[name], form.shape, covolume, values["omega"]))
         alpha = _equal_to_one_at_Tc(values, "alpha")
+        if "alpha_tail" in recipe.parts["alpha"].optional and "alpha_tail" in recipe.settings:
+            alpha = with_power_tail(alpha, values["alpha_tail"])
         constant_covolume = recipe.structure.word("covolume") == "constant"
 
         def theta_ratio(Tr: Number) -> Number:

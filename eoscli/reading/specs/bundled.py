@@ -1,6 +1,7 @@
 """Where the bundled fluids, blends, data and models are, and how names find them.
 
-The fluids that have a reference equation come first. The handbook fluids' index is read only if those do not answer.
+The fluids lie in three folders, by the quality of their data: those with a reference equation, the handbook fluids
+and the extended ones. A folder's index is read only if those before it do not answer, so no name changes its meaning.
 """
 
 import os
@@ -16,10 +17,12 @@ from eoscli.reading.specs.arguments import stray_file_hint
 _PACKAGE = os.path.abspath(os.path.join(__file__, os.pardir, os.pardir, os.pardir))
 MODELS = os.path.join(_PACKAGE, "models", "bundled")
 # Inside the package when installed from a wheel, and beside it in a checkout
-_FLUIDS = os.path.join(_PACKAGE if os.path.isdir(f"{_PACKAGE}/fluids") else os.path.dirname(_PACKAGE), "fluids")
-_HANDBOOK = os.path.join(_FLUIDS, "handbook")
-BLENDS = os.path.join(_FLUIDS, "blends", "blends.yaml")
-_IGNORED = str.maketrans("", "", " -_(),")
+FLUIDS = os.path.join(_PACKAGE if os.path.isdir(f"{_PACKAGE}/fluids") else os.path.dirname(_PACKAGE), "fluids")
+_HANDBOOK = os.path.join(FLUIDS, "handbook")
+_EXTENDED = os.path.join(FLUIDS, "extended")
+_FOLDERS = {"reference": FLUIDS, "handbook": _HANDBOOK, "extended": _EXTENDED}
+BLENDS = os.path.join(FLUIDS, "blends.tsv")
+_IGNORED = str.maketrans("", "", " -_(),'")
 _MODEL_SYNONYMS = {
     "peng-robinson": "pr",
     "soave-redlich-kwong": "srk",
@@ -68,32 +71,35 @@ def model_path(name: str) -> str:
 @cache
 def fluid_stems() -> list[str]:
     """Of the fluids that have a reference equation."""
-    return _stems(_FLUIDS)
+    return _stems(FLUIDS)
 
 
 def catalogue_stems() -> list[str]:
-    return fluid_stems() + _stems(_HANDBOOK)
+    return [stem for folder in _FOLDERS.values() for stem in _stems(folder)]
 
 
-def _folder(stem: str) -> str:
-    return _FLUIDS if stem in fluid_stems() else _HANDBOOK
+def data_kind(stem: str) -> str:
+    """reference, handbook or extended."""
+    if stem in fluid_stems():
+        return "reference"
+    return "handbook" if os.path.exists(os.path.join(_HANDBOOK, f"{stem}.yaml")) else "extended"
 
 
 def fluid_path(stem: str) -> str:
-    return os.path.join(_folder(stem), f"{stem}.yaml")
+    return os.path.join(_FOLDERS[data_kind(stem)], f"{stem}.yaml")
 
 
 def data_path(stem: str) -> str:
-    return os.path.join(_folder(stem), "reference" if stem in fluid_stems() else "data", f"{stem}.csv")
+    kind = data_kind(stem)
+    return os.path.join(_FOLDERS[kind], "reference" if kind == "reference" else "data", f"{stem}.csv")
 
 
 def equation_path(stem: str) -> str:
-    return os.path.join(_FLUIDS, "equations", f"{stem}.yaml")
+    return os.path.join(FLUIDS, "equations", f"{stem}.yaml")
 
 
 def blend_names() -> list[str]:
-    with open(BLENDS, encoding="utf-8") as file:
-        return re.findall(r"(?m)^  (\S+): ", file.read())
+    return [name for name, *_ in _lines(BLENDS)[1:]]
 
 
 def _lines(path: str) -> list[list[str]]:
@@ -107,7 +113,7 @@ def _index(folder: str) -> list[Entry]:
 
 
 def entries() -> list[Entry]:
-    return _index(_FLUIDS) + _index(_HANDBOOK)
+    return [entry for folder in _FOLDERS.values() for entry in _index(folder)]
 
 
 @cache
@@ -119,7 +125,8 @@ def known_stem(name: str) -> str | None:
     """By name, alias, refrigerant number or CAS number."""
     if name.lower() in fluid_stems():
         return name.lower()
-    return _by_key(_FLUIDS).get(name_key(name)) or _by_key(_HANDBOOK).get(name_key(name))
+    key = name_key(name)
+    return next((_by_key(folder)[key] for folder in _FOLDERS.values() if key in _by_key(folder)), None)
 
 
 def with_formula(formula: str, among: list[Entry] | None = None) -> list[Entry]:
@@ -128,10 +135,10 @@ def with_formula(formula: str, among: list[Entry] | None = None) -> list[Entry]:
 
 
 def find_fluid(name: str) -> str | None:
-    """A formula that only one of the first fluids has keeps meaning that one, whatever isomers the handbooks add."""
+    """A formula that only one fluid of a folder has keeps meaning that one, whatever isomers later folders add."""
     if name.lower() in fluid_stems():
         return name.lower()
-    for folder in (_FLUIDS, _HANDBOOK):
+    for folder in _FOLDERS.values():
         if stem := _by_key(folder).get(name_key(name)):
             return stem
         isomers = with_formula(name, _index(folder))

@@ -1,6 +1,6 @@
 """A fluid, from the keys of its spec."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from math import log
 from typing import NamedTuple
 
@@ -74,12 +74,17 @@ class Fluid(NamedTuple):
         ]
 
     @property
+    def keys(self) -> Iterator[str]:
+        """Its names, as tables have them."""
+        return map(bundled.name_key, self.names)
+
+    @property
     def molar_mass(self) -> float | None:
         return self.constants.get("molar_mass")
 
     def find_in(self, table: Mapping[str, Node]) -> Node | None:
         """Its entry in a table whose keys have been through `name_key`."""
-        return next((table[key] for key in map(bundled.name_key, self.names) if key in table), None) if table else None
+        return next((table[key] for key in self.keys if key in table), None)
 
     def parameters_for(self, model: str) -> Mapping[str, Node]:
         by_model = self.fields["parameters"].mapping() if "parameters" in self.fields else {}

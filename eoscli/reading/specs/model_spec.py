@@ -9,14 +9,15 @@ from eoscli.errors import InputError, Notice, quoted
 from eoscli.reading.limits import BASE_CHAIN
 from eoscli.reading.specs import bundled
 from eoscli.reading.specs.arguments import looks_like_path, parse_argument
+from eoscli.reading.specs.bundled_tables import fluid_table
 from eoscli.reading.specs.node import Node, field_key
-from eoscli.reading.specs.yaml_reader import read_bundled, read_yaml
+from eoscli.reading.specs.yaml_reader import read_yaml
 from eoscli.units.numbers import parse_number
 
 _NEWER_KEYS = ("pressure", "helmholtz", "rho_max")  # which an older spec may use as names of parameters
 PART_KEYS = ("theory", "repulsion", "attraction", "coupling", "z", "eta_max", "alpha", "covolume", *_NEWER_KEYS)
 _TEXT_KEYS = ("description", "source", "warning")
-_TABLE_KEYS = ("parameters", "coefficients", "fluids", "excluded", "pairs", "range", "fit")
+_TABLE_KEYS = ("parameters", "coefficients", "fluids", "excluded", "pairs", "range", "fit", "fluid_table", "pair_table")
 _KEYS = ("format", "name", "base", *_TEXT_KEYS, *PART_KEYS, *_TABLE_KEYS)
 _FIT_KEYS = ("from", "varied", "to", "loss", "reduced", "data", "tr_range", "fluids")
 
@@ -31,9 +32,13 @@ class Layer(NamedTuple):
     fitted_to: Mapping[str, Node] = {}  # by name_key
     excluded: Mapping[str, Node] = {}  # why a fluid has no parameters, by name_key
     pairs: Mapping[str, Node] = {}
-    bundled_pairs: Node | None = None  # names a bundled table of pairs, which is read only for a mixture
+    pair_table: Node | None = None  # names a bundled table of pairs, which is read only for a mixture
     coefficients: Node | None = None
     path: str = ""
+
+    @property
+    def sets_shape(self) -> bool:
+        return any(key in self.parts for key in ("theory", "repulsion", "attraction", "coupling", "z"))
 
 
 class ModelSpec:
@@ -91,7 +96,7 @@ def _read_chain(name: str, is_path: bool) -> list[Layer]:
     layers: list[Layer] = []
     path = name if is_path else bundled.model_path(name)
     while True:
-        document = read_yaml(path) if is_path else read_bundled(path, os.path.basename(path))
+        document = read_yaml(path) if is_path else read_yaml(path, f"bundled {os.path.basename(path)}")
         fields = document.fields(_KEYS)
         layers.append(_layer(fields, path))
         if "base" not in fields:
@@ -113,18 +118,29 @@ def _layer(fields: dict[str, Node], path: str) -> Layer:
     ranges = fields["range"].fields(("Tr", "omega")) if "range" in fields else {}
     if not any(key in fields for key in ("base", *PART_KEYS)):
         raise InputError(f"{path}: this defines no equation. Give a base such as 'base: pr', parts, or a formula")
-    pairs = fields.get("pairs")
+    pairs, pair_table = fields.get("pairs"), fields.get("pair_table")
+    if pairs and isinstance(pairs.value, str):  # the older way to name a table
+        pairs, pair_table = None, pairs
+    by_fluid: Sequence[Mapping[str, Node]] = [
+        node.keyed(bundled.name_key) if node else {}
+        for node in (fields.get("fluids"), fit.get("fluids"), fields.get("excluded"))
+    ]
+    if "fluid_table" in fields:
+        if any(by_fluid):
+            raise fields["fluid_table"].error("cannot stand beside fluids. Put the table in a base, and build on that")
+        by_fluid = fields["fluid_table"].parsed(fluid_table)
+    fluids, fitted_to, excluded = by_fluid
     return Layer(
         name=fields["name"].name() if "name" in fields else os.path.splitext(os.path.basename(path))[0],
         parts={key: fields[key] for key in PART_KEYS if key in fields},
         parameters=fields["parameters"].mapping() if "parameters" in fields else {},
-        fluids=fields["fluids"].keyed(bundled.name_key) if "fluids" in fields else {},
+        fluids=fluids,
         notes={key: fields[key].text() for key in _TEXT_KEYS if key in fields},
         ranges={key: _range(node) for key, node in ranges.items()},
-        fitted_to=fit["fluids"].keyed(bundled.name_key) if "fluids" in fit else {},
-        excluded=fields["excluded"].keyed(bundled.name_key) if "excluded" in fields else {},
-        pairs=pairs.mapping() if pairs and not isinstance(pairs.value, str) else {},
-        bundled_pairs=pairs if pairs and isinstance(pairs.value, str) else None,
+        fitted_to=fitted_to,
+        excluded=excluded,
+        pairs=pairs.mapping() if pairs else {},
+        pair_table=pair_table,
         coefficients=fields.get("coefficients"),
         path=path,
     )

@@ -14,7 +14,6 @@ from eoscli.units.numbers import decimal_marks
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _PROSE_KEYS = ("name", "aliases", "description", "source", "warning", "cas", "data", "refrigerant")
-_LONG_TABLE = re.compile(r"(?m)^( *)(fluids|pairs|blends):\n((?:\1  \S.*\}\n)+)")
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "map", "seq"))}
 _TOO_DEEP = f"nested deeper than the limit of {limits.SPEC_DEPTH} levels. Flatten it"
 
@@ -25,39 +24,6 @@ def read_yaml(path: str, name: str | None = None) -> Node:
     if name is None:
         refuse_foreign(text, path)
     return parse_yaml(text, name or path)
-
-
-def read_bundled(path: str, name: str) -> Node:
-    """One of our own files. Its long tables have an entry on each line, which is parsed only if it is used."""
-    text, source = read_text(path, limits.SPEC_BYTES), Source(f"bundled {name}")
-    tables: dict[int, dict[str, Node]] = {}
-
-    def set_aside(match: re.Match[str]) -> str:
-        first, lines = text.count("\n", 0, match.start()) + 1, match[3].splitlines()
-        entries = (_Unparsed(line, source, number) for number, line in enumerate(lines, first + 1))
-        tables[first] = {entry.key: entry for entry in entries}
-        return f"{match[1]}{match[2]}: {{}}" + "\n" * (len(lines) + 1)
-
-    document = parse_yaml(_LONG_TABLE.sub(set_aside, text), source.name)
-    for node in document.mapping().values():
-        for own in [node, *(node.value.values() if isinstance(node.value, dict) else ())]:
-            own.value = tables.get(own.line, own.value) if own.value == {} else own.value
-    return document
-
-
-class _Unparsed(Node):
-    __slots__ = ("_text",)
-
-    def __init__(self, line: str, source: Source, number: int) -> None:
-        key, _, self._text = line.partition(": ")
-        self.key, self.source, self.line = key.strip(" '"), source, number
-
-    def __getattr__(self, name: str) -> Any:
-        """Reached only while `value` is not set."""
-        if name != "value":
-            raise AttributeError(name)
-        self.value = parse_yaml("\n" * (self.line - 1) + self._text, self.source.name).value
-        return self.value
 
 
 def parse_yaml(text: str, name: str) -> Node:

@@ -89,6 +89,5 @@ def reference_data(fluid: Fluid | None, wanted: Collection[str] = PROPERTIES) ->
     values = {
         x: column for title, column in zip(titles[1:], columns, strict=True) for x in wanted if title.startswith(x)
     }
-    kind = "reference" if original.stem in bundled.fluid_stems() else "handbook"
-    source = f"bundled {kind} data" + ("" if fluid.stem else f" of {original.name}")
+    source = f"bundled {bundled.data_kind(original.stem)} data" + ("" if fluid.stem else f" of {original.name}")
     return Data(source, T, {name: values[name] for name in wanted if name in values}, original)

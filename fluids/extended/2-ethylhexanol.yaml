@@ -1,0 +1,18 @@
+name: 2-ethylhexanol
+aliases: [2-ethyl-1-hexanol]
+formula: C8H18O
+cas: 104-76-7
+molar_mass: 130.2279 g/mol
+Tc: 640.4 K
+Pc: 27.56 bar
+Zc: 0.2544
+omega: 0.55113
+T_triple: 203.15 K
+cp_ideal:
+  formula: R*(-0.0932111 + 0.0966677*T - 5.35212e-05*T^2 + 1.12214e-08*T^3)
+  T_min: 200 K
+  T_max: 1000 K
+description: Its vapour pressure is a published curve, good to about 2 %, sometimes 10 %, and
+  worse at low pressure. Its critical constants may be estimates.
+source: "tc-PR (Pi\xF1a-Martinez, Privat and Jaubert 2022) for P_sat; CRC for rho_l; Joback's\
+  \ estimate for cp_ideal; through chemicals 1.5.2 and thermo 0.6.1"

@@ -1,0 +1,17 @@
+name: 2-methyl-1-heptene
+formula: C8H16
+cas: 15870-10-7
+molar_mass: 112.2126 g/mol
+Tc: 567 K
+Pc: 26 bar
+Zc: 0.2593
+omega: 0.35541
+T_triple: 183.05 K
+cp_ideal:
+  formula: R*(-0.849844 + 0.0894514*T - 5.25109e-05*T^2 + 1.24121e-08*T^3)
+  T_min: 200 K
+  T_max: 1000 K
+description: Its vapour pressure is a published curve, good to about 2 %, sometimes 10 %, and
+  worse at low pressure. Its critical constants may be estimates.
+source: "tc-PR (Pi\xF1a-Martinez, Privat and Jaubert 2022) for P_sat; CRC for rho_l; Joback's\
+  \ estimate for cp_ideal; through chemicals 1.5.2 and thermo 0.6.1"

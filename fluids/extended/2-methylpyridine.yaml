@@ -1,0 +1,18 @@
+name: 2-methylpyridine
+formula: C6H7N
+cas: 109-06-8
+molar_mass: 93.12648 g/mol
+Tc: 621 K
+Pc: 46 bar
+Zc: 0.2654
+omega: 0.29703
+T_triple: 206.5 K
+cp_ideal:
+  formula: R*(5.93665 + 1.86812*einstein(600/T) + 14.3534*einstein(1180/T) + 12.5104*einstein(2320/T)
+    + 3.57568*einstein(4570/T) + 5.28234*einstein(9000/T))
+  T_min: 200 K
+  T_max: 1500 K
+description: Its vapour pressure is a published curve, good to about 2 %, sometimes 10 %, and
+  worse at low pressure. Its critical constants may be estimates.
+source: "tc-PR (Pi\xF1a-Martinez, Privat and Jaubert 2022) for P_sat; CRC for rho_l; TRC for\
+  \ cp_ideal; through chemicals 1.5.2 and thermo 0.6.1"

@@ -1,0 +1,18 @@
+name: 2-methylthiophene
+formula: C5H6S
+cas: 554-14-3
+molar_mass: 98.16614 g/mol
+Tc: 609 K
+Pc: 49.1 bar
+Zc: 0.2735
+omega: 0.23942
+T_triple: 209.85 K
+cp_ideal:
+  formula: R*(43.3438 - 48.439*einstein(200/T) + 19.6488*einstein(621/T) + 14.4257*einstein(1930/T)
+    + 7.01515*einstein(6000/T))
+  T_min: 200 K
+  T_max: 1500 K
+description: Its vapour pressure is a published curve, good to about 2 %, sometimes 10 %, and
+  worse at low pressure. Its critical constants may be estimates.
+source: "tc-PR (Pi\xF1a-Martinez, Privat and Jaubert 2022) for P_sat; CRC for rho_l; TRC for\
+  \ cp_ideal; through chemicals 1.5.2 and thermo 0.6.1"

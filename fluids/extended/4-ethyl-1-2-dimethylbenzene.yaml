@@ -1,0 +1,18 @@
+name: 4-ethyl-1,2-dimethylbenzene
+aliases: [4-ethyl-o-xylene]
+formula: C10H14
+cas: 934-80-5
+molar_mass: 134.2182 g/mol
+Tc: 665 K
+Pc: 28.8611 bar
+Zc: 0.2549
+omega: 0.41959
+T_triple: 206.25 K
+cp_ideal:
+  formula: R*(-1.38421 + 0.0909211*T - 5.01921e-05*T^2 + 1.00427e-08*T^3)
+  T_min: 200 K
+  T_max: 1000 K
+description: Its vapour pressure is a published curve, good to about 2 %, sometimes 10 %, and
+  worse at low pressure. Its critical constants may be estimates.
+source: Bell, Satyro and Lemmon (2018) for P_sat; CRC for rho_l; Joback's estimate for cp_ideal;
+  through chemicals 1.5.2 and thermo 0.6.1

@@ -1,0 +1,18 @@
+name: 5-methylnonane
+formula: C10H22
+cas: 15869-85-9
+molar_mass: 142.2817 g/mol
+Tc: 610 K
+Pc: 21.6 bar
+Zc: 0.256
+omega: 0.46088
+T_triple: 186.742 K
+cp_ideal:
+  formula: R*(27.1796 - 19.632*einstein(400/T) + 39.3683*einstein(986/T) + 30.854*einstein(2430/T)
+    + 13.5774*einstein(6000/T))
+  T_min: 200 K
+  T_max: 1500 K
+description: Its vapour pressure is a published curve, good to about 2 %, sometimes 10 %, and
+  worse at low pressure. Its critical constants may be estimates.
+source: "tc-PR (Pi\xF1a-Martinez, Privat and Jaubert 2022) for P_sat; CRC for rho_l; TRC for\
+  \ cp_ideal; through chemicals 1.5.2 and thermo 0.6.1"

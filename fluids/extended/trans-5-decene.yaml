@@ -1,0 +1,17 @@
+name: trans-5-decene
+formula: C10H20
+cas: 7433-56-9
+molar_mass: 140.2658 g/mol
+Tc: 619.9 K
+Pc: 21.6521 bar
+Zc: 0.2514
+omega: 0.4477
+T_triple: 200.15 K
+cp_ideal:
+  formula: R*(-2.45163 + 0.117126*T - 7.26445e-05*T^2 + 1.86663e-08*T^3)
+  T_min: 200 K
+  T_max: 1000 K
+description: Its vapour pressure is a published curve, good to about 2 %, sometimes 10 %, and
+  worse at low pressure. Its critical constants may be estimates.
+source: Bell, Satyro and Lemmon (2018) for P_sat; CRC for rho_l; Joback's estimate for cp_ideal;
+  through chemicals 1.5.2 and thermo 0.6.1
