@@ -20,7 +20,8 @@ if TYPE_CHECKING:
         flash,
         mix,
     )
-    from eoscli.api.pure import CriticalPoint, Saturation, State, critical_point, load, saturation, state
+    from eoscli.api.pure import CriticalPoint, Saturation, critical_point, load, saturation
+    from eoscli.api.states import State, state
     from eoscli.systems.mixture import Mixture
     from eoscli.systems.model import Model
 
@@ -52,9 +53,8 @@ __all__ = [
 _MODULES = {
     "Model": "eoscli.systems.model",
     "Mixture": "eoscli.systems.mixture",
-    **dict.fromkeys(
-        ("CriticalPoint", "Saturation", "State", "critical_point", "load", "saturation", "state"), "eoscli.api.pure"
-    ),
+    **dict.fromkeys(("CriticalPoint", "Saturation", "critical_point", "load", "saturation"), "eoscli.api.pure"),
+    **dict.fromkeys(("State", "state"), "eoscli.api.states"),
     **dict.fromkeys(
         ("Binary", "CriticalPoints", "Envelope", "Flash", "binary", "critical_points", "envelope", "flash", "mix"),
         "eoscli.api.mixtures",

@@ -1,9 +1,9 @@
-# Three pipelines. With eoscli on the PATH, run: make -j2 -C examples
+# Four pipelines. With eoscli on the PATH, run: make -j2 -C examples
 EOSCLI ?= eoscli
 BUILD ?= build
 UNITS := --units metric
 
-all: pure binary gas
+all: pure binary gas cycles
 
 # Fit a model to a fluid's saturation data, then tabulate it and plot it.
 pure: $(BUILD)/table.csv $(BUILD)/fit.png
@@ -42,7 +42,13 @@ $(BUILD)/dew-points.csv: $(BUILD)/boundary.csv
 $(BUILD)/envelope.png: natural-gas.yaml | $(BUILD)
 	$(EOSCLI) envelope $< --eos best $(UNITS) --plot $@ -o $(@:.png=.csv)
 
+# A refrigeration cycle and a Rankine cycle, each with its chart.
+cycles: $(BUILD)/refrigeration.png $(BUILD)/rankine.png
+
+$(BUILD)/refrigeration.png $(BUILD)/rankine.png: $(BUILD)/%.png: cycles/%.sh | $(BUILD)
+	cd $(BUILD) && EOSCLI="$(EOSCLI)" sh "$(CURDIR)/$<"
+
 $(BUILD):
 	mkdir -p $@
 
-.PHONY: all pure binary gas
+.PHONY: all pure binary gas cycles

@@ -1,6 +1,6 @@
 """The cases of a run: every combination of some grids, or the rows of a table. They are taken a block at a time."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from math import prod
 from typing import NamedTuple
 
@@ -35,6 +35,7 @@ class Cases:
     size: int
     units: Mapping[str, Unit | None]  # of each input, as it was written
     z: Array | None = None  # mole fractions, with a column for each case, if each has its own feed
+    place: Callable[[int], str] | None = None  # of a case in its file
 
     def as_written(self, indices: Array) -> dict[str, Array]:
         """In SI units, but per kilogram where the unit is by mass."""
@@ -59,7 +60,7 @@ class Cases:
                 parts.append(f"{name} = {shown.show(value, DIMENSIONS[name], 1.0 if own and own.mass_power else None)}")
             elif not np.isnan(value):
                 parts.append(f"{name} = {value:.12g}")
-        return ", ".join(parts) or "any T and P"
+        return (", ".join(parts) or "any T and P") + (f" ({self.place(index)})" if self.place else "")
 
 
 class GridCases(Cases):
@@ -89,7 +90,7 @@ class ListedCases(Cases):
         self, inputs: Mapping[str, Array], units: Mapping[str, Unit | None] = {}, z: Array | None = None
     ) -> None:
         self.inputs, self.units, self.z = inputs, units, z
-        self.size = len(next(iter(inputs.values())))
+        self.size = len(next(iter(inputs.values())) if z is None else z[0])
 
     def as_written(self, indices: Array) -> dict[str, Array]:
         return {name: values[indices] for name, values in self.inputs.items()}
@@ -102,3 +103,15 @@ def index_blocks(size: int, block: int = BLOCK) -> Iterator[Array]:
 
 def _of_cases(values: Number, indices: Array) -> Number:
     return values[indices] if np.ndim(values) else values
+
+
+def distinct_feeds(z: Array) -> Iterator[tuple[Array, Array]]:
+    """The columns of z that have each feed, and that feed."""
+    if z.shape[1] == 1:
+        yield np.zeros(1, int), z[:, 0]
+        return
+    cases: dict[bytes, list[int]] = {}
+    for index, feed in enumerate(z.T):
+        cases.setdefault(feed.tobytes(), []).append(index)
+    for indices in cases.values():
+        yield np.array(indices), z[:, indices[0]]

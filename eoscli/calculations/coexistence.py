@@ -8,6 +8,7 @@ import numpy as np
 from eoscli.errors import Notice
 from eoscli.numerics.arrays import Array
 from eoscli.properties.mixture import MixtureState
+from eoscli.properties.volatility import K_values, activity_coefficients
 from eoscli.solvers.equilibria import Equilibria
 from eoscli.solvers.mixture.boundary import Boundary
 from eoscli.solvers.mixture.naming import is_liquid
@@ -27,6 +28,10 @@ class Coexisting(NamedTuple):
     def are_two_liquids(self) -> Array:
         vapour = self.vapour
         return is_liquid(vapour.equation, vapour.T, vapour.x, vapour.eta, self.liquid.x)
+
+    def ratios(self, name: str) -> Array:
+        """K or gamma, for each component."""
+        return K_values(self.liquid, self.vapour) if name == "K" else activity_coefficients(self.liquid)
 
 
 def rearranged(mixture: Mixture, parts: Sequence[Coexisting], order: Array) -> Coexisting:

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from eoscli.calculations.cases import CaseBlock
+from eoscli.calculations.cases import CaseBlock, distinct_feeds
 from eoscli.calculations.coexistence import Coexisting, about_rows, boiling_liquids, coexisting, rearranged
 from eoscli.calculations.run import Outcome
-from eoscli.errors import note
+from eoscli.calculations.states import by_pair
+from eoscli.errors import Notice, note
 from eoscli.numerics.arrays import Array
 from eoscli.properties.mixture import MixtureState
 from eoscli.solvers.equilibria import Equilibria
@@ -15,7 +16,7 @@ from eoscli.solvers.mixture.three_phase import boiling_of_two_liquids
 from eoscli.solvers.mixture.unknowns import BoundaryPoints
 from eoscli.solvers.mixture.whole_envelope import whole_envelope
 from eoscli.solvers.mixture.window import HIGHEST_PRESSURE, LOWEST_PRESSURE, Window
-from eoscli.systems.mixture import Mixture
+from eoscli.systems.mixture import ABSENT, Mixture
 
 _MARGIN_BELOW, _MARGIN_ABOVE = 0.9, 1.1  # a window reaches this far beyond the values that are asked for
 _ON_EDGE = 1e-13
@@ -42,7 +43,8 @@ class Envelope:
         """`values` are the points' own T or P, exactly."""
         return coexisting(self.mixture, self.boundary, points, None, z=self._z, **{self.given: values})
 
-    def at(self, block: CaseBlock) -> Outcome[Coexisting]:
+    def at(self, block: CaseBlock) -> Outcome[tuple[Array, Coexisting]]:
+        """The rows come with the case of each."""
         values = block.inputs[self.given]
         crossings = self.boundary.at(self.given, values)
         failure = self.boundary.failures(crossings, Failure.NO_BOUNDARY)
@@ -51,9 +53,11 @@ class Envelope:
         boiling_indices, boiling = self.boiling_of_two_liquids(values, indices, rows)
         if len(boiling_indices):
             free = np.append(self.free(rows.liquid), self.free(boiling))
-            order = np.lexsort([free, np.append(indices, boiling_indices)])
+            indices = np.append(indices, boiling_indices)
+            order = np.lexsort([free, indices])
+            indices = indices[order]
             rows = rearranged(self.mixture, [rows, boiling_liquids(self.mixture, boiling, self._z)], order)
-        return Outcome(rows, failure, about_rows(self.mixture, self.boundary, rows))
+        return Outcome((block.indices[indices], rows), failure, about_rows(self.mixture, self.boundary, rows))
 
     def free(self, states: MixtureState | Equilibria) -> Array:
         """Whichever of T and P is not given."""
@@ -99,3 +103,21 @@ class Envelope:
             mixture.equation, mixture.z, "P", rows.liquid.P[:1], rows.liquid.T[:1], coldest
         )
         return not boiling.failure[0]
+
+
+def points_of_cases(mixture: Mixture, block: CaseBlock) -> Outcome[tuple[Array, Coexisting]]:
+    """For a table, in which each case has its T or its P, and may have its own feed."""
+    failure, cases, parts, notices = np.zeros(len(block.indices), np.int8), [], [], list[Notice]()
+    for places, alike in by_pair(block):
+        ((given, values),) = alike.inputs.items()
+        for rows, feed in distinct_feeds(mixture.feeds_of(alike.z)):
+            rows = np.arange(len(values)) if alike.z is None else rows
+            envelope = Envelope(mixture.with_feed(feed), given, (values[rows].min(), values[rows].max()))
+            (own_cases, found), failure[places[rows]], own_notices, _ = envelope.at(alike.where(rows))
+            for phase in (found.liquid, found.vapour):
+                phase.x[feed <= ABSENT] = 0
+            cases.append(own_cases)
+            parts.append(found)
+            notices += own_notices
+    order = np.concatenate(cases).argsort(kind="stable")
+    return Outcome((np.concatenate(cases)[order], rearranged(mixture, parts, order)), failure, notices)

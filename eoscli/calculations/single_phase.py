@@ -24,6 +24,8 @@ class SinglePhases(NamedTuple):
     def column(self, name: str) -> Array:
         if name == "phase":
             return np.asarray(PHASES[self.kind])
+        if name == "quality":
+            return np.full(len(self.T), np.nan)
         return self.T if name == "T" else np.asarray(getattr(self.state, name))
 
 

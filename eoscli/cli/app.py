@@ -1,19 +1,27 @@
 """The commands, gathered into one program."""
 
+import re
 from collections.abc import Sequence
 from importlib import import_module
+from itertools import pairwise
 from typing import Annotated
 
 import typer
 
 import eoscli
 from eoscli.commands.shared.options import examples
+from eoscli.errors import InputError
 
 # Each has a module commands/NAME/options.py, with a function of the same name and its EXAMPLES.
 COMMANDS = ("vle", "critical", "state", "binary", "envelope", "flash", "alpha", "compare", "fit", "fluids", "models")
 EXAMPLES = examples(
     "vle water --eos best", "binary ethanol water --eos best -P 1atm", "compare water --eos pr,soft", "vle --help"
 )
+_OTHER_WORDS = {
+    "bubble": "Use envelope with -T or -P, which gives bubble and dew points, or flash with -Q 0",
+    "dew": "Use envelope with -T or -P, which gives bubble and dew points, or flash with -Q 1",
+    "azeotrope": "Use binary with --azeotropes",
+}
 
 
 def _show_version(asked: bool) -> None:
@@ -28,6 +36,15 @@ def _program(
     ] = False,
 ) -> None:
     """Vapour-liquid equilibrium of pure fluids and mixtures, from any equation of state."""
+
+
+def check_arguments(arguments: Sequence[str]) -> None:
+    """Catch what Typer would take in silence, or refuse with no hint."""
+    if arguments and arguments[0] in _OTHER_WORDS:
+        raise InputError(f"there is no command {arguments[0]}. {_OTHER_WORDS[arguments[0]]}")
+    for word, following in pairwise([*arguments, ""]):
+        if (word == "-h" and re.match(r"[-+]?\.?\d|@|-$", following)) or re.match(r"-h=?[-+]?\.?\d", word):
+            raise InputError("-h is the help. For an enthalpy, use -H")
 
 
 def make_app(arguments: Sequence[str]) -> typer.Typer:

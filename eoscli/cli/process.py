@@ -29,11 +29,12 @@ def _stop(number: int, _frame: object) -> NoReturn:
 
 def run(arguments: Sequence[str]) -> int:
     """Run one command line, and return its exit status."""
-    from eoscli.cli.app import make_app
+    from eoscli.cli.app import check_arguments, make_app
     from eoscli.errors import ClosedPipe, EoscliError
     from eoscli.output.messages import say
 
     try:
+        check_arguments(arguments)
         make_app(arguments)(list(arguments), prog_name="eoscli")
     except SystemExit as exit_:
         return int(exit_.code or 0)

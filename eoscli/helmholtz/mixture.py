@@ -128,6 +128,16 @@ class MixtureEquation:
     def covolume(self, T: Array, x: Array) -> Array:
         return self.composition(self.temperature_terms(T), x).b
 
+    def pure_liquid_ln_phi(self, T: Array, P: Array) -> Array:
+        """Of each component alone, as a liquid that may be metastable. NaN where it has no such root."""
+        terms, rho_ideal, rows = self.temperature_terms(T), P / (self.R * T), []
+        for index, equation in enumerate(self.pure):
+            alone = self.composition(terms, np.eye(self.size)[:, [index]] + np.zeros(len(T)))
+            eta = alone.packing(rho_ideal, self.liquid_packing, 1e-10)
+            is_liquid = (eta > self.critical_packings[index]) & (equation.Tc > T)
+            rows.append(np.where(is_liquid, alone.ln_phi(eta, rho_ideal)[index], np.nan))
+        return np.array(rows)
+
     def pseudo_critical_T(self, x: Array) -> Number:
         """Li's (1971): the mean of the components' Tc, weighted by their shares of the critical volume."""
         volumes = np.array([equation.b_c for equation in self.pure]) / self.critical_packings

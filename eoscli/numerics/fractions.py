@@ -4,6 +4,8 @@ import numpy as np
 
 from eoscli.numerics.arrays import Array
 
+TRACE = 1e-50  # a smaller mole fraction stands for none
+
 
 def dot(a: Array, b: Array) -> Array:
     """The sum of a_i b_i at each point."""

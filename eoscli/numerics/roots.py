@@ -19,6 +19,7 @@ def increasing_root(
     start: Array,
     longest_step: float = np.inf,
     data: Sequence[Array] = (),
+    tolerance: float = _TOLERANCE,
 ) -> Array:
     """Where `function` (value, slope) rises through zero, by Newton's method kept inside a bracket.
 
@@ -37,7 +38,7 @@ def increasing_root(
             trusted = False
         step = np.clip(np.where(trusted, newton, (low + high) / 2) - x, -longest_step, longest_step)
         x = np.where(moving, x + step, x)
-        moving &= np.abs(step) > _TOLERANCE * (1 + np.abs(x))
+        moving &= np.abs(step) > tolerance * (1 + np.abs(x))
         if not moving.any():
             break
         if data and np.count_nonzero(moving) < 0.7 * len(x) > _FEW:

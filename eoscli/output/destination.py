@@ -141,6 +141,10 @@ class Destination:
         with ExitStack() as stack:
             if self.plot is not None and charts:
                 self.progress("drawing", 0.99)
+                import logging
+
+                # Matplotlib logs even while it is imported, of its font cache and its folder of settings.
+                logging.getLogger("matplotlib").setLevel(logging.ERROR)
                 from eoscli.output.plot import draw
 
                 picture = draw(charts, extension_of(self.plot))

@@ -6,7 +6,7 @@ from eoscli.numerics.arrays import Array
 
 PLOT_FORMATS = ("png", "svg", "pdf")
 COLOURS = 6  # in the palette, beside black
-BLACK = -1  # the last colour of the palette
+BLACK, GREY = -1, -2  # which are not in the palette
 SOLID, DASHED, DASH_DOTTED, DOTTED = range(4)  # the first patterns
 
 
@@ -17,6 +17,7 @@ class Look(NamedTuple):
     colour: int
     pattern: int  # of dashes, or the marker's shape
     kind: Literal["line", "thin", "points", "critical", "azeotrope"] = "line"
+    tag: str = ""  # is written beside the series' last point
 
 
 class Series(NamedTuple):
@@ -36,3 +37,4 @@ class Chart(NamedTuple):
     zero_line: bool = False
     x_limits: tuple[float, float] | None = None
     y_limits: tuple[float, float] | None = None
+    title: str = ""  # of the whole figure, which the first chart gives

@@ -1,14 +1,16 @@
 """Draws charts with Matplotlib, which needs no display here."""
 
 import io
-import logging
 import os
+import textwrap
 import warnings
 from collections.abc import Sequence
 from math import ceil
 from typing import Any
 
-from eoscli.output.figure import Chart, Look
+import numpy as np
+
+from eoscli.output.figure import GREY, Chart, Look, Series
 from eoscli.output.text import printable
 
 # No backend is used, and Matplotlib would not even load with one that it lacks, such as Jupyter's.
@@ -17,6 +19,7 @@ os.environ.pop("MPLBACKEND", None)
 import matplotlib
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 # Okabe and Ito's palette for colour-blind readers, less its yellow, which vanishes on white
 _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
@@ -41,10 +44,10 @@ _LEGEND_ORDER = ("line", "thin", "points", "critical", "azeotrope")
 _CHART_INCHES = (3.7, 3.3)
 _LONGEST_LABEL = 70
 _MOST_LABELS = 40
+_LETTER_WIDTH, _LINE_HEIGHT = 0.013, 0.035  # of a tag, as shares of the axes
 
 
 def draw(charts: Sequence[Chart], file_format: str) -> bytes:
-    logging.getLogger("matplotlib").setLevel(logging.ERROR)
     # A glyph that the font lacks is drawn as a box, which says enough.
     with matplotlib.rc_context(), warnings.catch_warnings(action="ignore"):
         matplotlib.rcdefaults()  # a user's own settings must not change the bytes, or hand names to TeX
@@ -55,7 +58,7 @@ def draw(charts: Sequence[Chart], file_format: str) -> bytes:
 
 
 def _style(look: Look) -> dict[str, Any]:
-    colour = _COLOURS[look.colour % len(_COLOURS)]
+    colour = "#777777" if look.colour == GREY else _COLOURS[look.colour % len(_COLOURS)]
     if look.kind == "line":
         return {"color": colour, "linestyle": _DASHES[look.pattern % len(_DASHES)], "linewidth": 1.4}
     if look.kind == "thin":
@@ -83,6 +86,7 @@ def _figure(charts: Sequence[Chart]) -> Figure:
     entries = _legend_entries(charts)
     legend_columns = max(1, min(len(entries), int(width / (0.9 + 0.075 * max(map(len, entries), default=0)))))
     height = (_CHART_INCHES[1] * down if len(charts) > 1 else 4.2) + 0.22 * ceil(len(entries) / legend_columns) + 0.15
+    height += 0.25 * bool(charts[0].title)
     figure = Figure(figsize=(width, height), layout="constrained")
     for number, chart in enumerate(charts, 1):
         axes = figure.add_subplot(down, across, number)
@@ -94,6 +98,16 @@ def _figure(charts: Sequence[Chart]) -> Figure:
         axes.set(**{name: ends for name, ends in (("xlim", chart.x_limits), ("ylim", chart.y_limits)) if ends})
         if chart.zero_line:
             axes.axhline(0, color="grey", linewidth=0.7, zorder=0)
+        if not chart.log_x:  # fewer ticks than Matplotlib's own, whose labels collide in a narrow panel
+            axes.xaxis.set_major_locator(MaxNLocator(5 if len(charts) > 1 else 7, steps=[1, 2, 5, 10]))
+        for axis in (axes.xaxis, axes.yaxis):
+            _label_plainly(axis)
+        if tagged := [series for series in chart.series if series.look.tag]:
+            _write_tags(axes, tagged, chart)
+    if charts[0].title:
+        figure.suptitle(
+            "\n".join(textwrap.wrap(printable(charts[0].title), 12 * int(width))[:3]), size=10, parse_math=False
+        )
     # The labels are set afterwards: Matplotlib would hide one that starts with _, and typeset one with $.
     legend = figure.legend(
         entries.values(), ["-"] * len(entries), loc="outside lower center", ncols=legend_columns, frameon=False,
@@ -102,6 +116,36 @@ def _figure(charts: Sequence[Chart]) -> Figure:
     for text, label in zip(legend.get_texts(), entries, strict=True):
         text.set(text=label, parse_math=False)
     return figure
+
+
+def _label_plainly(axis: Any) -> None:
+    """A logarithmic axis of a few decades is easier to read as 1, 2, 5 and 10 than in powers."""
+    low, high = axis.get_data_interval()
+    if axis.get_scale() == "log" and low > 1e-4 and high < min(1e6, 2e3 * low):
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5) if axis.axis_name == "y" or high < 100 * low else (1,)))
+        axis.set_major_formatter("{x:g}")
+        axis.set_minor_formatter(NullFormatter())
+
+
+def _write_tags(axes: Any, tagged: Sequence[Series], chart: Chart) -> None:
+    """Each beside its series' last point, or as near to that as leaves it clear of the others."""
+    if not (chart.x_limits or chart.y_limits):
+        axes.margins(0.09)
+    axes.autoscale_view()
+    to_axes, taken = axes.transScale + axes.transLimits, list[Any]()
+    for series in tagged:
+        points = np.column_stack([series.x, series.y])[np.isfinite(series.x + series.y)][::-1]
+        reach = np.array([_LETTER_WIDTH * len(series.look.tag), _LINE_HEIGHT])
+        for point, place in zip(points, to_axes.transform(points), strict=True):
+            if len(points) == 1 or not any((np.abs(place - other) < reach).all() for other in taken):
+                taken.append(place)
+                is_lower_end = len(points) > 1 and points[0, 1] < points[-1, 1]
+                offset = (6, 5) if len(points) == 1 else (0, -7 if is_lower_end else 2)
+                size, colour = 9 if len(points) == 1 else 7, _style(series.look)["color"]
+                axes.annotate(
+                    series.look.tag, point, offset, textcoords="offset points", ha="center", size=size, color=colour
+                )
+                break
 
 
 def _legend_entries(charts: Sequence[Chart]) -> dict[str, Line2D]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from eoscli.constants import R
 from eoscli.numerics.arrays import Array, Number
+from eoscli.numerics.fractions import TRACE
 from eoscli.numerics.gauss import gauss_rule
 
 STANDARD_PRESSURE = 1e5  # Pa
@@ -17,6 +18,8 @@ _GAUSS_POINTS = 6
 
 class IdealGas:
     """In SI units, with s at the standard pressure. NaN stands for what is unknown, which here is everything."""
+
+    T_min, T_max = 0.0, np.inf  # beyond which it is unknown
 
     def cp(self, T: Array) -> Array:
         return np.full(len(T), np.nan)
@@ -133,4 +136,4 @@ class IdealMixture(IdealGas):
 
     def _mean(self, values: Sequence[Array]) -> Array:
         """A component that is absent need not have a value."""
-        return np.asarray(np.where(self._x > 0, self._x * np.array(values), 0).sum(axis=0))
+        return np.asarray(np.where(self._x > TRACE, self._x * np.array(values), 0).sum(axis=0))

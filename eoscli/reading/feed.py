@@ -13,10 +13,9 @@ from eoscli.reading import limits
 from eoscli.reading.specs.arguments import looks_like_path
 from eoscli.reading.specs.fluid import Fluid, molar_masses
 from eoscli.reading.subject import Blend, load_subject, told_apart
-from eoscli.units.numbers import split_number
+from eoscli.units.amounts import MASS, MOLE, fractions_of, one_basis, parse_amount
 
-_SUM_TOLERANCE = 0.005
-_BASES = {"mole": False, "molar": False, "mol": False, "mass": True, "weight": True}
+_BASES = {"mole": MOLE, "molar": MOLE, "mol": MOLE, "mass": MASS, "weight": MASS}
 
 
 class Feed(NamedTuple):
@@ -35,24 +34,6 @@ class Feed(NamedTuple):
                 f"a binary diagram is of two fluids, and {quoted(self.label)} has {len(self.fluids)}. Name two"
             )
         return self._replace(z=np.full(2, 0.5))
-
-
-def parse_amount(text: str) -> float:
-    parts = split_number(text)
-    if parts is None or parts[1] not in ("", "%"):
-        raise InputError(f"{quoted(text)} is not an amount. Give a fraction or a per cent, as a plain number")
-    return parts[0][0]  # no amount reaches a thousand, so a comma is a decimal one
-
-
-def fractions_of(amounts: Sequence[float], count: int) -> Array:
-    if len(amounts) != count:
-        raise InputError(f"there are {len(amounts)} amounts for {count} components. Give one for each, in order")
-    if not all(0 <= amount < np.inf for amount in amounts):
-        raise InputError("an amount is negative or not a number. Each must be zero or more")
-    total = sum(amounts)
-    if min(abs(total - 1), abs(total / 100 - 1)) > _SUM_TOLERANCE * (1 + 1e-9):
-        raise InputError(f"the amounts sum to {total:.6g}. They must sum to 1 or to 100")
-    return np.divide(amounts, total)
 
 
 def alone(fluid: Fluid) -> Feed:
@@ -87,14 +68,16 @@ def combined(parts: Sequence[Feed], shares: Array, by_mass: bool, label: str = "
 
 def read_blend(blend: Blend, within: tuple[str, ...] = ()) -> Feed:
     """`within` are the mixtures that have this one as a component."""
+    if blend.node is None:
+        return combined(list(map(alone, blend.fluids)), np.array(blend.fractions), blend.basis == MASS, blend.name)
     fields = blend.node.fields(("format", "name", "description", "source", "basis", "components"))
     if "components" not in fields:
         raise blend.node.error("a mixture needs components, as in 'components: {methane: 0.9, ethane: 0.1}'")
     identity, components = f"{os.path.realpath(blend.path)} {blend.name}", fields["components"]
     if identity in within or len(within) > limits.BASE_CHAIN:
         raise components.error("this mixture is among its own components. Remove it")
-    basis = fields["basis"].text().lower() if "basis" in fields else "mole"
-    if basis not in _BASES:
+    basis = fields["basis"].text().lower() if "basis" in fields else ""
+    if basis and basis not in _BASES:
         raise fields["basis"].error(f"unknown basis {quoted(basis)}. Choose mole or mass")
     parts, amounts = [], []
     for name, node in components.mapping().items():
@@ -109,6 +92,7 @@ def read_blend(blend: Blend, within: tuple[str, ...] = ()) -> Feed:
         parts.append(read_blend(subject, (*within, identity)) if isinstance(subject, Blend) else alone(subject[0]))
     label = fields["name"].name() if "name" in fields else blend.name
     try:
-        return combined(parts, fractions_of(amounts, len(parts)), _BASES[basis], label)
+        basis = one_basis([_BASES.get(basis, ""), *(amount.unit.basis for amount in amounts)])
+        return combined(parts, fractions_of(amounts, len(parts)), basis == MASS, label)
     except InputError as error:
         raise components.error(str(error)) from None

@@ -42,6 +42,8 @@ def _read(text: str, kind: Kind) -> tuple[float, Unit | None]:
     parts = split_number(text)
     if parts is None:
         raise InputError(f"{quoted(text)} is not a number. Write START:STOP:COUNT, a list such as 1,2,5, or @FILE")
+    if parts[1] == "%" and kind.is_share:
+        return parts[0][0] / 100, None
     if parts[1] and kind.dimension is None:
         raise InputError(f"{quoted(text)} should be a plain number, since a reduced value or a fraction has no unit")
     value = only_reading(text, parts[0])
@@ -86,7 +88,7 @@ def _from_range(text: str, kind: Kind) -> Grid:
         )
     if count == 1 and ends.values[0] != ends.values[1]:
         raise InputError(f"{quoted(text)} includes both ends, so its COUNT must be 2 or more")
-    if mode and not ends.values.all():
+    if mode and ends.values.prod() <= 0 and not (ends.values > 0).all():
         raise InputError(f"{quoted(text)}: a logarithmic range cannot reach zero")
     check_row_count(count)
     return ends._replace(size=int(count), spacing="log" if mode else "even")

@@ -4,15 +4,21 @@ import os
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
+import numpy as np
+
 from eoscli.errors import InputError, Notice, note, quoted
+from eoscli.numerics.arrays import Array
 from eoscli.reading import limits
 from eoscli.reading.specs import bundled
-from eoscli.reading.specs.arguments import Argument, parse_argument
+from eoscli.reading.specs.arguments import Argument, looks_like_path, parse_argument
 from eoscli.reading.specs.bundled_fluids import bundled_fluid
 from eoscli.reading.specs.bundled_tables import blends
 from eoscli.reading.specs.fluid import KEYS, SYNONYMS, Fluid, make_fluid
+from eoscli.reading.specs.identity import is_name_of
+from eoscli.reading.specs.lab_names import about_lumping, lab_stem
 from eoscli.reading.specs.node import Node, field_key
 from eoscli.reading.specs.yaml_reader import parse_yaml
 from eoscli.reading.text import as_text, is_workbook, read_bytes, refuse_foreign
@@ -22,17 +28,25 @@ _YAML_KEY = r"(?m)^[\s{]*[\"']?(?:Tc|Pc|omega|name|components|critical[ _-]tempe
 
 
 class Blend(NamedTuple):
-    """A mixture's spec, not yet read."""
+    """A mixture's spec, not yet read; or one from a table, which has no node."""
 
     name: str
-    node: Node
+    node: Node | None
     path: str
+    fluids: Sequence[Fluid] = ()
+    fractions: Sequence[float] = ()
+    basis: str = ""
 
 
-def load_subject(text: str, sheet: str | None = None) -> list[Fluid] | Blend:
+class TableOfCases(InputError):
+    """A file that was named as a mixture has a fluid in each column, and an analysis in each row."""
+
+
+def load_subject(text: str, sheet: str | None = None, wants_mixture: bool = False) -> list[Fluid] | Blend:
+    """With `wants_mixture`, a table of compounds that has amounts too is one mixture."""
     argument = parse_argument(text)
     if argument.is_path:
-        subject = _from_file(argument, sheet)
+        subject = _from_file(argument, sheet, wants_mixture)
     elif not argument.head:
         subject = [make_fluid(argument, {}, argument.override_text, None, "")]
     else:
@@ -50,7 +64,7 @@ def pure_only(subject: list[Fluid] | Blend) -> list[Fluid]:
     if isinstance(subject, Blend):
         raise InputError(
             f"{quoted(subject.name)} is a mixture, and a pure fluid is needed here. "
-            "For its state at T and P, use flash; envelope, vle and critical take it too"
+            "state, flash, envelope, vle and critical take it"
         )
     return subject
 
@@ -83,6 +97,8 @@ def _bundled(argument: Argument) -> list[Fluid] | Blend:
     if name.lower() in ("all", "catalogue", "catalog"):
         stems = bundled.fluid_stems() if name.lower() == "all" else bundled.catalogue_stems()
         return [bundled_fluid(stem, argument) for stem in stems]
+    if stem := lab_stem(name):
+        return [bundled_fluid(stem, argument)._replace(notices=about_lumping(name))]
     if stem := bundled.find_fluid(name):
         fluid = bundled_fluid(stem, argument)
         return [fluid._replace(notices=_about_isomers(name, fluid))]
@@ -103,7 +119,7 @@ def _about_isomers(name: str, fluid: Fluid) -> tuple[Notice, ...]:
     return (note(f"{name} is taken as {fluid.name}. Its isomers are {bundled.listing(isomers)}"),) if isomers else ()
 
 
-def _from_file(argument: Argument, sheet: str | None) -> list[Fluid] | Blend:
+def _from_file(argument: Argument, sheet: str | None, wants_mixture: bool) -> list[Fluid] | Blend:
     path = argument.head
     stem, extension = os.path.splitext(os.path.basename(path))
     may_be_table = extension.lower() in _TABLE_EXTENSIONS
@@ -111,10 +127,81 @@ def _from_file(argument: Argument, sheet: str | None) -> list[Fluid] | Blend:
     text = "" if is_workbook(content) else as_text(content, path)
     refuse_foreign(text, path)
     if is_workbook(content) or (may_be_table and not re.search(_YAML_KEY, text, re.IGNORECASE)):
-        from eoscli.reading.tables.compounds import read_compounds
-
-        return read_compounds(argument, content, sheet)
+        return _from_table(argument, content, sheet, wants_mixture)
     document = parse_yaml(text, path)
     if "components" in map(field_key, document.mapping()):
         return Blend(stem, document, path)
     return [make_fluid(argument, document.fields(KEYS, SYNONYMS), stem, None, path)]
+
+
+def _from_table(argument: Argument, content: bytes, sheet: str | None, wants_mixture: bool) -> list[Fluid] | Blend:
+    from eoscli.reading.tables.compounds import read_compounds
+    from eoscli.reading.tables.reader import NoTable
+
+    path = argument.head
+    name = os.path.splitext(os.path.basename(path))[0]
+    try:
+        fluids, amounts = read_compounds(argument, content, sheet)
+    except NoTable as no_compounds:
+        try:
+            return _from_gas_sheet(name, path, content, sheet)
+        except NoTable:
+            _refuse_table_of_cases(path, content, sheet)
+            raise no_compounds from None
+    if amounts is None:
+        return fluids
+    if not wants_mixture:
+        text = (
+            f"{path}: its amounts are not used here, so its compounds are separate fluids. flash and envelope mix them"
+        )
+        return [fluid._replace(notices=(*fluid.notices, note(text))) for fluid in fluids]
+    fractions, basis, notices = amounts()
+    return Blend(name, None, path, _with_notices(fluids, notices), fractions.tolist(), basis)
+
+
+def _with_notices(fluids: Sequence[Fluid], notices: Sequence[Notice]) -> list[Fluid]:
+    return [fluid._replace(notices=(*notices, *fluid.notices)) for fluid in fluids]
+
+
+def _from_gas_sheet(name: str, path: str, content: bytes, sheet: str | None) -> Blend:
+    from eoscli.reading.tables.gas_sheet import read_gas_sheet
+
+    analysis = read_gas_sheet(content, path, sheet)
+    places = [(f"{path}:{line}", component) for line, component in analysis.names]
+    fluids, fractions = lumped(places, analysis.fractions, os.path.dirname(path))
+    return Blend(name, None, path, _with_notices(fluids, analysis.notices), fractions.tolist(), analysis.basis)
+
+
+def lumped(
+    names: Sequence[tuple[str, str]], fractions: Array, folder: str, known: Sequence[Fluid] = ()
+) -> tuple[list[Fluid], Array]:
+    """The fluids of a table's names, each of which comes with its place; and their fractions.
+
+    C6+ is added to any hexane. `known` are fluids that the user has named elsewhere.
+    """
+    fluids: dict[str, Fluid] = {}
+    rows: dict[str, Array] = {}
+    named = set()
+    for (place, name), row in zip(names, fractions, strict=True):
+        try:
+            is_file = looks_like_path(name.partition(":")[0])
+            own = [fluid for fluid in known if fluid.label == name] or [x for x in known if is_name_of(name, x)]
+            fluid = own[0] if own else load_fluid(os.path.join(folder, name) if is_file else name)
+            if (identity := (fluid.label, bool(about_lumping(name)))) in named:
+                raise InputError(f"{quoted(fluid.label)} is a component twice. Name it once, with its whole amount")
+        except InputError as error:
+            raise InputError(f"{place}: {error}") from None
+        named.add(identity)
+        if fluid.notices or fluid.label not in fluids:
+            fluids[fluid.label] = fluid
+        rows[fluid.label] = rows.get(fluid.label, 0) + row
+    return list(fluids.values()), np.array(list(rows.values()))
+
+
+def _refuse_table_of_cases(path: str, content: bytes, sheet: str | None) -> None:
+    from eoscli.reading.tables.cases_file import read_cases
+    from eoscli.reading.tables.reader import NoTable
+
+    with suppress(NoTable):
+        if read_cases(path, sheet, has_mixture=False, content=content).components:
+            raise TableOfCases(f"{path} has an analysis in each row. Name it alone, in state, flash or envelope")

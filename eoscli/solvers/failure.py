@@ -24,6 +24,14 @@ class Failure(IntEnum):
     NOT_ONE_OF_EACH = 18
     NO_AZEOTROPE = 19
     UNSOLVED = 20
+    COLDER = 21
+    HOTTER = 22
+    COLDER_THAN_CP = 23
+    HOTTER_THAN_CP = 24
+    PRESSURE_TOO_LOW = 25
+    PRESSURE_TOO_HIGH = 26
+    NOT_PHYSICAL = 27
+    NO_SUCH_QUALITY = 28
 
     @property
     def reason(self) -> str:
@@ -51,4 +59,12 @@ _REASONS = {
     Failure.NOT_ONE_OF_EACH: "it has not exactly one bubble point and one dew point there; envelope gives them all",
     Failure.NO_AZEOTROPE: "it has no azeotrope there",
     Failure.UNSOLVED: "the solver did not converge there",
+    Failure.COLDER: "it would be colder than the model's lowest temperature",
+    Failure.HOTTER: "it would be hotter than the model's highest temperature",
+    Failure.COLDER_THAN_CP: "it would be colder than the lowest temperature of cp_ideal",
+    Failure.HOTTER_THAN_CP: "it would be hotter than the highest temperature of cp_ideal",
+    Failure.PRESSURE_TOO_LOW: "its pressure would be below the limit of 1e-30 Pa",
+    Failure.PRESSURE_TOO_HIGH: "its pressure would be above the limit of 10 GPa",
+    Failure.NOT_PHYSICAL: "it would be so cold and dense that it is past the limit of the equation's stable fluid",
+    Failure.NO_SUCH_QUALITY: "no state of two phases has that quality there. envelope shows where it has two",
 }

@@ -9,20 +9,25 @@ import numpy as np
 from eoscli.errors import InputError, NoSolutionError, Notice
 from eoscli.helmholtz.mixture import MixtureEquation
 from eoscli.numerics.arrays import Array, Number, quiet
+from eoscli.numerics.fractions import TRACE
 from eoscli.parameters.pair_values import PairValues, refuse_foreign_parameters
 from eoscli.parameters.pairs import Pair, find_pairs, places_of
 from eoscli.parameters.recipe import Recipe
 from eoscli.properties.ideal_gas import IdealGas, IdealMixture, OffsetGas
 from eoscli.properties.mixture import MixtureResidual, MixtureState
+from eoscli.properties.state import State
 from eoscli.reading.feed import Feed
 from eoscli.reading.specs.model_spec import ModelSpec
+from eoscli.solvers.failure import Failure
 from eoscli.solvers.mixture.window import LOWEST_PRESSURE, Window
+from eoscli.solvers.search.answers import TemperatureRange
 from eoscli.systems import best, cautions
 from eoscli.systems.design import structures
-from eoscli.systems.model import Model, gas_in_mixture
+from eoscli.systems.model import Model, gas_in_mixture, known_range
 from eoscli.systems.system import SI, System
 from eoscli.units.choice import Units
 
+ABSENT = TRACE / 1e10  # the mole fraction of a component that one case of a table lacks, since solvers take logarithms
 _LOWEST_TR = 0.4  # where the triple point is unknown
 _HOTTEST = 5  # times the highest critical temperature
 _AT_TRIPLE_POINT = 1 - 1e-6
@@ -81,6 +86,38 @@ class Mixture(System):
         other.equation = equation
         return other
 
+    def with_feed(self, z: Array) -> "Mixture":
+        """The same model, with other amounts of the components that are present."""
+        other = self.with_equation(self.equation)
+        other.z = z
+        return other
+
+    def for_feeds(self, z: Array) -> "Mixture":
+        """For cases that each have their own. The model is chosen by their mean."""
+        return Mixture(self.asked, self.feed._replace(z=z.mean(axis=1)), has_amounts=False)
+
+    def feeds_of(self, z: Array | None) -> Array:
+        """For the solvers, from a column for each case over all the components; or else the mixture's own feed."""
+        return self.z[:, None] if z is None else np.maximum(z[self.present], ABSENT)
+
+    def search_range(self, needs_ideal_gas: bool, z: Array | None = None) -> TemperatureRange:
+        """For feeds as `feeds_of` gives them."""
+        temperatures = TemperatureRange(self.lowest_T, max(model.search_range(False).T_max for model in self.models))
+        if not needs_ideal_gas:
+            return temperatures
+        ranges = [known_range(gas, model.title) for gas, model in zip(self.ideal_gases, self.models, strict=True)]
+        (T_min, T_max), is_present = np.array(ranges).T[:, :, None], (self.z[:, None] if z is None else z) > ABSENT
+        return temperatures.within_cp_ideal(
+            np.where(is_present, T_min, 0).max(axis=0), np.where(is_present, T_max, np.inf).min(axis=0)
+        )
+
+    def require_densities(self) -> None:
+        """Refuse a density as an input, if the model gives none."""
+
+    def why_unphysical(self, phases: State) -> Array:
+        """For each phase, the failure that it amounts to, or 0."""
+        return np.where(phases.rho < 0, Failure.SHIFT_TOO_LARGE, 0)
+
     def is_own_pair(self, key: str) -> bool:
         return all(places_of(name.strip(), self.fluids) for name in key.split("/"))
 
@@ -103,9 +140,9 @@ class Mixture(System):
         gas = OffsetGas(IdealMixture(lambda: self.ideal_gases, x), *offsets)
         return MixtureState(MixtureResidual(self.equation, T, P, x, eta), gas, self.molar_mass_of(x))
 
-    def of_all_components(self, x: Array) -> Array:
-        """With zeros for those that the feed lacks."""
-        everything = np.zeros((len(self.feed.z), x.shape[1]))
+    def of_all_components(self, x: Array, if_absent: float = 0.0) -> Array:
+        """With those that the feed lacks."""
+        everything = np.full((len(self.feed.z), x.shape[1]), if_absent)
         everything[self.present] = x
         return everything
 
@@ -159,6 +196,20 @@ class Mixture(System):
         if low < min(fluid.constants.get("T_triple", 0) for fluid in self.fluids) * _AT_TRIPLE_POINT:
             found.append(Notice("triple point", f"{self.label}: some rows are below every component's triple point"))
         return found
+
+    def about_phases(self, phases: Any, is_liquid: Array) -> list[Notice]:
+        return self.about_temperatures(phases.T) + self.about_freezing(phases.T[is_liquid], phases.x[:, is_liquid])
+
+    def about_feeds(self, z: Array) -> list[Notice]:
+        return []
+
+    def about_properties(self, phases: State, is_liquid: Array, names: Sequence[str]) -> list[Notice]:
+        """For the columns that need the ideal gas's heat capacity."""
+        if not names or not np.isnan(phases.h).any():
+            return []
+        return [
+            Notice("cp", f"some cells are left empty for {self.title}, since a component's cp_ideal is lacking there")
+        ]
 
     def about_freezing(self, T: Array, x: Array) -> list[Notice]:
         """For liquids with these temperatures and compositions."""

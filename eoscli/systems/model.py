@@ -4,6 +4,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from eoscli.errors import InputError
 from eoscli.models.family import Built
 from eoscli.properties.ideal_gas import Anchor, ContinuedGas, IdealGas, IntegratedGas
 from eoscli.reading.specs import bundled
@@ -11,11 +12,16 @@ from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.identity import original_of
 from eoscli.reading.specs.model_spec import ModelSpec
 from eoscli.solvers.failure import Failure
+from eoscli.solvers.search.answers import TemperatureRange
 from eoscli.systems import best
 from eoscli.systems.design import Design
 from eoscli.systems.system import SI, System
 from eoscli.units.choice import Units
 from eoscli.units.units import Dimension
+
+# How far a state is sought, for an equation that states no range; and beyond the range of one that does
+_COLDEST_TR, _HOTTEST_TR, _HOTTEST = 0.1, 20, 5000.0
+_BEYOND_T_MAX = 1.5
 
 
 class Model(System):
@@ -51,11 +57,19 @@ class Model(System):
             for name in self.design.family.scales:
                 self.values[name]
 
+    def search_range(self, needs_ideal_gas: bool) -> TemperatureRange:
+        equation, validity = self.equation, self.built.validity
+        T_max = _BEYOND_T_MAX * validity.T_max if validity else max(_HOTTEST_TR * equation.Tc, _HOTTEST)
+        temperatures = TemperatureRange(equation.lowest_T or _COLDEST_TR * equation.Tc, T_max)
+        return (
+            temperatures.within_cp_ideal(*known_range(self.ideal_gas, self.title)) if needs_ideal_gas else temperatures
+        )
+
     def stated_range(self, name: str) -> tuple[float, float] | None:
         return next((layer.ranges[name] for layer in self.spec.layers if name in layer.ranges), None)
 
     def reason(self, failure: int, units: Units = SI) -> str:
-        equation, reason = self.equation, Failure(failure).reason
+        equation, reason = self.equation, super().reason(failure, units)
         if failure == Failure.ABOVE_TC and self.has_scale:
             return f"{reason}, Tc = {units.show(equation.Tc, Dimension.TEMPERATURE, inwards=-1)}"
         if failure == Failure.ABOVE_PC:
@@ -71,7 +85,16 @@ def ideal_gas_of(built: Built, fluid: Fluid | None) -> IdealGas:
         return built.ideal_gas
     if fluid is None or fluid.cp_ideal is None:
         return IdealGas()
-    return IntegratedGas(fluid.cp_ideal.__call__, fluid.cp_ideal.holds, lambda: _anchor(fluid))
+    gas = IntegratedGas(fluid.cp_ideal.__call__, fluid.cp_ideal.holds, lambda: _anchor(fluid))
+    gas.T_min, gas.T_max = fluid.cp_ideal.T_min, fluid.cp_ideal.T_max
+    return gas
+
+
+def known_range(gas: IdealGas, title: str) -> tuple[float, float]:
+    """Of the temperatures at which h, s and u are known."""
+    if type(gas) is IdealGas:
+        raise InputError(f"{title} has no h, s or u, since the fluid has no cp_ideal. Add that, or give other inputs")
+    return gas.T_min, gas.T_max
 
 
 def with_reference_equation(fluid: Fluid | None) -> Fluid | None:

@@ -25,7 +25,7 @@ _AT_TRIPLE_POINT = 1 - 1e-6
 def parse_branch(text: str | None) -> Branch | None:
     branches: dict[str, Branch] = {"liquid": "liquid", "vapour": "vapour", "vapor": "vapour", "gas": "vapour"}
     if text is not None and text.lower() not in branches:
-        raise InputError(f"unknown phase {quoted(text)}. Choose liquid or vapour")
+        raise InputError(f"unknown phase {quoted(text)}. Choose liquid, vapour or stable")
     return None if text is None else branches[text.lower()]
 
 

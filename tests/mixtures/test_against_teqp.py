@@ -29,6 +29,7 @@ def pc_saft():
 
 
 def pressure_and_fugacities(peer, T, rho, x):
+    x = np.ascontiguousarray(x)
     P = rho * peer.get_R(x) * T * (1 + peer.get_Ar01(T, rho, x))
     return [P, *(P * x * peer.get_fugacity_coefficients(T, rho * x))]
 

@@ -16,6 +16,7 @@ OTHERS = ["nitrogen", "methane", "ethane", "propane", "butane", "hexane", "decan
 OTHERS += ["R32", "R134a", "benzene", "acetone", "toluene"]
 MODELS = ["pr", "srk", "pr-fitted", "pc-saft"]
 SEEDS = range(16 * int(os.environ.get("EOSCLI_TEST_SCALE", "1")))
+HARD_SEEDS = 163, 211  # an azeotrope beside its critical point, and hydrogen beside one
 BESIDE = 1e-5  # relative, in P
 
 
@@ -57,6 +58,6 @@ def check(seed):
     return counts
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", sorted({*SEEDS, *HARD_SEEDS}))
 def test_flash_agrees_with_the_envelope(seed):
     assert check(seed)["flashes"]

@@ -251,8 +251,8 @@ def test_chart_goes_on_below_a_components_triple_point(cli):
 
 
 def test_error_names_a_missing_pair(cli):
-    command = "binary isopropanol water --eos best -P 1atm --azeotropes"
-    cli.has_no_answer(command, "no parameters for isopropanol/water")
+    command = "binary acetone chloroform --eos pr-fitted -P 1atm --azeotropes"
+    cli.has_no_answer(command, "no parameters for acetone/chloroform")
 
 
 def test_gap_that_rests_on_a_bundled_pair_is_doubted(cli):

@@ -134,7 +134,8 @@ def test_flashes_agree_with_boundaries(names, seed):
     model = f"{random.choice(['pr', 'srk', 'patel-teja', 'cs-rk'])}:kij={random.choice([-0.1, 0, 0.05, 0.12])}"
     mixture = eoscli.mix(names, random.dirichlet(np.full(len(names), 2.0)), model)
     T = random.uniform(0.6, 0.95) * (mixture.z @ [own.Tc for own in mixture.equation.pure])
-    edges = eoscli.envelope(mixture, T=T).P
+    boundary = eoscli.envelope(mixture, T=T)
+    edges = boundary.P[np.isfinite(boundary.rho_l)]  # where two liquids boil, the feed is split on both sides
     P = np.sort([*edges * (1 - 1e-4), *edges * (1 + 1e-4), *np.geomspace(edges[0] / 10, 1.9e8, 25)])
     found = eoscli.flash(mixture, T=T, P=P)
     assert ((np.bincount(found.index) > 1) == np.searchsorted(edges, P) % 2).all()
@@ -145,3 +146,16 @@ def test_flashes_agree_with_boundaries(names, seed):
         plane = own[(own @ found.x[row]).argmin()]
         for start in starts:
             assert ((potentials(mixture, T, found.P[row], trials, start) - plane) * trials).sum(axis=1).min() > -1e-9
+
+
+@everywhere
+@pytest.mark.parametrize(("T", "P"), [(330.0, 3e7), (500.0, 1e6)])
+def test_caloric_identities(model, T, P):
+    mixture, step = eoscli.mix(FLUIDS, Z, model), 1e-5
+    here, factors = eoscli.state(mixture, T=T, P=P), np.array([1 - step, 1 + step])
+    by_T, by_P = eoscli.state(mixture, T=T * factors, P=P), eoscli.state(mixture, T=T, P=P * factors)
+    dh_dT, ds_dT, dv_dT = (np.diff(getattr(by_T, name)).item() / (2 * step * T) for name in ("h", "s", "v"))
+    dh_dP, ds_dP, dv_dP = (np.diff(getattr(by_P, name)).item() / (2 * step * P) for name in ("h", "s", "v"))
+    assert [dh_dT, T * ds_dT, -dh_dP / here.mu_JT] == close([here.cp.item()] * 3, 2e-5) and ds_dP == close(-dv_dT, 2e-5)
+    assert here.cv == close(here.cp + T * dv_dT**2 / dv_dP, 1e-5)
+    assert here.w**2 == close(-(here.v**2) / dv_dP * here.cp / here.cv / mixture.feed.molar_mass, 1e-5)

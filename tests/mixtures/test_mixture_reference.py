@@ -1,4 +1,4 @@
-"""The commands for mixtures against states solved in 30 digits or more. Each case lists all its rows."""
+"""The commands for mixtures and states, against cases that were solved by other programs."""
 
 import json
 
@@ -8,30 +8,38 @@ from support import ROOT, close, write
 
 import eoscli
 
-CASES = list(map(json.loads, (ROOT / "tests" / "reference" / "mixtures.jsonl").read_text().splitlines()))
+FILES = ("mixtures", "any-pair")
+CASES = [
+    json.loads(line) for name in FILES for line in (ROOT / f"tests/reference/{name}.jsonl").read_text().splitlines()
+]
 GAS = ["nitrogen", "CO2", "methane", "ethane", "propane", "butane", "hexane"], [2, 2, 83, 7, 3.5, 1.8, 0.7], "pr:kij=0"
 
 
 def numbered(row):
     return row | {
-        f"{x}{i}": row[name] for x in ("x_", "y_") for i, name in enumerate((n for n in row if n.startswith(x)), 1)
+        f"{x}{i}": row[name]
+        for x in ("x_", "y_", "gamma_")
+        for i, name in enumerate((n for n in row if n.startswith(x)), 1)
     }
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
 def test_case(cli, case):
     options = [word for pair in case["options"].items() for word in pair if word is not None]
-    found = cli.run(case["command"], *case["fluids"], *options, "--eos", write("model.yaml", json.dumps(case["model"])))
+    model = case["model"] if isinstance(case["model"], str) else write("model.yaml", json.dumps(case["model"]))
+    found = cli.run(case["command"], *case["fluids"], *options, "--eos", model)
     assert found.status == (0 if found.rows else 1), found.err
     rows = [numbered(row) for row in found.rows if float(row.get("T_K") or row["T_c_K"]) >= case.get("T_min", 0)]
     rows = [row for row in rows if "only" not in case or row["point"] in case["only"]]
-    assert len(rows) == len(case["rows"])
+    assert len(rows) >= len(case["rows"]) if case.get("among") else len(rows) == len(case["rows"])
 
-    def agrees(cell, value):
-        return cell == value if isinstance(value, str) else float(cell) == close(value, case["rtol"])
+    def agrees(name, cell, value):
+        if isinstance(value, str):
+            return cell == value
+        return abs(float(cell or "nan") - value) <= case["rtol"] * abs(value) + case.get("atol", {}).get(name, 0)
 
     for expected in case["rows"]:
-        assert any(all(agrees(row[name], value) for name, value in expected.items()) for row in rows), expected
+        assert any(all(agrees(name, row[name], value) for name, value in expected.items()) for row in rows), expected
 
 
 @pytest.mark.parametrize(

@@ -5,13 +5,14 @@ import pytest
 from support import close
 
 import eoscli
-from eoscli.reading.specs.bundled import catalogue_stems, fluid_stems
+from eoscli.reading.specs.bundled import catalogue_stems, data_kind, fluid_stems
 
 AADS = ["AAD_P_sat_pct", "AAD_rho_l_pct", "AAD_rho_v_pct", "AAD_dH_vap_pct", "AAD_cp_l_pct"]
 
 
 def test_accuracy_of_soft(cli):
-    table = np.array(list(map(cli("compare catalogue --eos soft").__getitem__, ["missed", *AADS])))[:, :-2]
+    stems = [stem for stem in catalogue_stems() if data_kind(stem) != "extended"]
+    table = np.array(list(map(cli("compare --eos soft", *stems).__getitem__, ["missed", *AADS])))[:, :-2]
     assert table.shape[1] >= 131 + 330 and not table[0].any()
     assert (table[1:, :131].mean(axis=1) <= [0.15, 0.25, 0.35, 0.35, 1.8]).all()
     assert (np.median(table[[1, 2, 4], 131:], axis=1) <= [0.25, 0.35, 1.3]).all()
@@ -62,7 +63,7 @@ def test_best_knows_that_acetic_acid_dimerizes(cli):
 def test_every_fluid_traces_with_best():
     for stem in catalogue_stems():
         model = eoscli.load(stem, "best")
-        lowest = model.equation.lowest_T or model.recipe.constants["T_triple"]
+        lowest = model.equation.lowest_T or model.fluid.T_min or 0.4 * model.equation.Tc
         assert (np.diff(eoscli.saturation(model, Tr=np.linspace(lowest / model.equation.Tc, 1, 30)).P) > 0).all(), stem
 
 

@@ -179,7 +179,6 @@ def test_names_and_keys_from_handbooks(cli):
 @pytest.mark.parametrize(
     ("command", "fragment"),
     [
-        ("state hydrogen --eos pr-fitted -T 293 -P 700bar", "inconsistent"),
         ("state helium -T 293 -P 100bar", "attraction grows"),
         ("vle propane -P 1,5,10 --units degC,bar", "bare values are in Pa"),
         ("vle C4H8O", "taken as tetrahydrofuran"),

@@ -24,6 +24,7 @@ def binary(
         typer.Option("-x", metavar="GRID", help="The liquid's x1. [default: round steps, and the curve's ends]"),
     ] = None,
     azeotropes: Annotated[bool, typer.Option("--azeotropes", help="Give only the azeotropes.")] = False,
+    extras: o.Ratios = None,
     by_mass: o.ByMass = False,
     sheet: o.Sheet = None,
     skip_missing: o.SkipMissing = False,
@@ -52,4 +53,4 @@ def binary(
         mixtures = bind_binary(read_subjects(fluids, destination, book), eos or [], destination)
         grid = read_grid(text, option, destination, book)
         x_grid = None if x is None else read_grid(x, "-x", destination, book)
-        run(mixtures, Options(option[1], grid, x_grid, azeotropes, by_mass, skip_missing), destination)
+        run(mixtures, Options(option[1], grid, x_grid, azeotropes, o.items(extras), by_mass, skip_missing), destination)

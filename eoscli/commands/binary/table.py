@@ -4,15 +4,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from eoscli.calculations.diagram import Diagram
+from eoscli.commands.shared.columns import extra_names
 from eoscli.commands.shared.layout import start_run
-from eoscli.commands.shared.mixture_table import DENSITIES, Fractions, MixtureTable
+from eoscli.commands.shared.mixture_table import DENSITIES, RATIOS, Fractions, MixtureTable
 from eoscli.errors import InputError
 from eoscli.output.destination import Destination
-from eoscli.output.table import PRESSURE, TEMPERATURE, Block
+from eoscli.output.table import PRESSURE, TEMPERATURE, Block, Column
 from eoscli.reading import limits
 from eoscli.reading.specs.fluid import molar_masses
 from eoscli.reading.tables.grid import Grid
 from eoscli.systems.mixture import Mixture
+
+_RATIO_TITLES = {"K": ("K1", "K2", "volatility"), "gamma": ("gamma1", "gamma2")}
 
 
 class Options(NamedTuple):
@@ -20,6 +23,7 @@ class Options(NamedTuple):
     grid: Grid
     x: Grid | None
     azeotropes: bool
+    extras: Sequence[str]
     by_mass: bool
     skip_missing: bool
 
@@ -30,7 +34,11 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
     solving = start_run(destination, count * (options.x.size if options.x else 1), options.skip_missing, [grid.unit])
     x1, y1 = fractions.of_the_first()
     columns = [TEMPERATURE, PRESSURE, x1, y1, *DENSITIES]
-    table = MixtureTable(mixtures, columns, (options.given, x1.name), solving, destination)
+    extras = extra_names(options.extras, RATIOS)
+    added = [title for name in extras for title in _RATIO_TITLES[name]]
+    table = MixtureTable(
+        mixtures, [*columns, *map(Column, added)], (options.given, x1.name), solving, destination, added
+    )
 
     def diagrams() -> Iterator[Diagram]:
         for mixture in mixtures:
@@ -41,9 +49,14 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
     def blocks(diagrams: Iterable[Diagram]) -> Iterator[Block]:
         for diagram in diagrams:
             mixture = diagram.mixture
-            for _, liquid, vapour in diagram.solve(solving, options.x, options.azeotropes):
+            for rows in diagram.solve(solving, options.x, options.azeotropes):
+                _, liquid, vapour = rows
                 compositions = [fractions.shown(mixture, phase.x)[0] for phase in (liquid, vapour)]
                 values = [liquid.T, liquid.P, *compositions, liquid.rho, vapour.rho]
+                for name in extras:
+                    first, second = rows.ratios(name)
+                    values += [first, second, first / second] if name == "K" else [first, second]
+                table.add_coexisting(mixture, rows)
                 yield table.block(mixture, values, {"rho_l": liquid.molar_mass, "rho_v": vapour.molar_mass})
 
     if destination.plot:

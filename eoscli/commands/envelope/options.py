@@ -1,6 +1,7 @@
 """eoscli envelope"""
 
 from eoscli.commands.shared import options as o
+from eoscli.commands.shared import state_options as s
 
 EXAMPLES = o.examples(
     "envelope methane ethane -z 0.5,0.5 -T 230,267",
@@ -10,11 +11,13 @@ EXAMPLES = o.examples(
 
 
 def envelope(
-    fluids: o.Mixture,
+    fluids: o.Mixture = None,
     eos: o.Eos = None,
     amounts: o.Amounts = None,
     temperatures: o.Temperatures = None,
     pressures: o.Pressures = None,
+    cases: s.CasesFile = None,
+    extras: o.Ratios = None,
     by_mass: o.ByMass = False,
     sheet: o.Sheet = None,
     skip_missing: o.SkipMissing = False,
@@ -30,14 +33,11 @@ def envelope(
 
     With neither, give the whole curve from 0.1 bar, with its critical point, cricondentherm and cricondenbar.
     """
-    (option, text), book = o.one_of({"-T": temperatures, "-P": pressures}), o.single("--sheet", sheet)
+    o.one_of({"-T": temperatures, "-P": pressures})
     from eoscli.commands.envelope.table import run
-    from eoscli.commands.shared.mixtures import bind
-    from eoscli.commands.shared.subjects import read_grid, read_subjects
+    from eoscli.commands.shared.case_source import CaseSource
     from eoscli.output.destination import Destination
 
+    options = s.case_options(fluids, eos, amounts, by_mass, (temperatures, pressures), cases, sheet, skip_missing)
     with Destination(output, file_format, o.items(units), digits, quiet, plot, axes) as destination:
-        subjects = read_subjects(fluids, destination, book)
-        mixtures = bind(subjects, eos or [], o.single("-z", amounts), by_mass, destination)
-        grid = None if text is None else read_grid(text, option, destination, book)
-        run(mixtures, option[1], grid, by_mass, skip_missing, destination)
+        run(CaseSource("envelope", options, destination), o.items(extras), destination)

@@ -1,81 +1,71 @@
-"""The table of a mixture's stable phases, and its picture."""
+"""The table of a mixture's stable phases."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 
 import numpy as np
 
-from eoscli.calculations.cases import GridCases
-from eoscli.calculations.flash import Flashes, flashes
-from eoscli.commands.shared.charting import Curve, panel, parse_axes
+from eoscli.calculations.mixture_states import MixtureStates, liquid_ratios
+from eoscli.calculations.states import States
+from eoscli.commands.shared.case_source import CaseSource
+from eoscli.commands.shared.columns import NEED_DATUM, NEED_IDEAL_GAS, PROPERTY_COLUMNS, extra_names
 from eoscli.commands.shared.layout import start_run
-from eoscli.commands.shared.mixture_table import Fractions, MixtureTable
+from eoscli.commands.shared.mixture_table import RATIOS, Fractions, MixtureTable
 from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array
 from eoscli.output.destination import Destination
-from eoscli.output.figure import Chart, Look
 from eoscli.output.table import PRESSURE, TEMPERATURE, Block, Column
+from eoscli.properties.datum import describe_mixture_datum, parse_datum
 from eoscli.reading import limits
-from eoscli.reading.specs.fluid import molar_masses
-from eoscli.reading.tables.grid import Grid
-from eoscli.solvers.mixture.flash import block_size
 from eoscli.systems.mixture import Mixture
-from eoscli.units.units import Dimension
 
-_PROPERTIES = Column("rho", Dimension.DENSITY), Column("Z"), Column("h_res", Dimension.ENERGY)
+_PROPERTIES = ("rho", "Z", "h_res")
+_EXTRAS = ("h", "u", "s", "v", "cp", "cv", "w", "mu_JT", *RATIOS)
 
 
-def run(
-    mixtures: Sequence[Mixture], T: Grid, P: Grid, by_mass: bool, skip_missing: bool, destination: Destination
-) -> None:
-    fractions, cases = Fractions(mixtures, by_mass), GridCases({"T": T, "P": P})
-    solving = start_run(destination, cases.size * len(mixtures), skip_missing, cases.units.values())
+def run(source: CaseSource, extra_texts: Sequence[str], datum_text: str | None, destination: Destination) -> None:
+    extras = [name for name in extra_names(extra_texts, [*_EXTRAS, *_PROPERTIES]) if name in _EXTRAS]
+    mixtures, cases, by_mass, datum = source.mixtures(), source.cases, source.options.by_mass, parse_datum(datum_text)
+    solving = start_run(destination, cases.size * len(mixtures), source.options.skip_missing, cases.units.values())
     if destination.plot and cases.size * len(mixtures) > limits.PLOT_ROWS:
         raise InputError(f"--plot: more than the limit of {limits.PLOT_ROWS} states. Use a coarser grid")
-    share = Column("mass_fraction" if by_mass else "fraction")
-    columns = [TEMPERATURE, PRESSURE, Column("phase"), share, *_PROPERTIES, *fractions.columns("x")]
-    table = MixtureTable(mixtures, columns, ("T", "P", "phase"), solving, destination)
-    curves = list[tuple[Mixture, Flashes, list[Array]]]()
+    fractions, share = Fractions(mixtures, by_mass), Column("mass_fraction" if by_mass else "fraction")
+    columns = [TEMPERATURE, PRESSURE, Column("phase"), share, *(PROPERTY_COLUMNS[name] for name in _PROPERTIES)]
+    columns += fractions.columns("x")
+    for name in extras:
+        columns += fractions.ratio_columns(name) if name in RATIOS else [PROPERTY_COLUMNS[name]]
+    identifying = ("case", "phase") if source.table else ("T", "P", "phase")
+    table = MixtureTable(mixtures, [*source.columns(columns), *columns], identifying, solving, destination, extras)
+    footer = describe_mixture_datum(datum) if set(extras) & set(NEED_DATUM) else ""
+    solved: list[tuple[Mixture, States, list[Array]]] = []
+
+    def cells(mixture: Mixture, rows: States) -> list[Array]:
+        phases, amounts = rows.bulk.phases, rows.mass_fractions if by_mass else rows.bulk.fraction
+        values = [phases.T, phases.P, np.where(rows.is_liquid, "liquid", "vapour"), amounts]
+        values += [*(getattr(phases, name) for name in _PROPERTIES), *fractions.cells(mixture, rows.compositions)]
+        for name in extras:
+            if name in RATIOS:
+                values += fractions.by_component(mixture, liquid_ratios(mixture, rows, name), np.nan)
+            else:
+                values.append(getattr(phases, name))
+        return values
 
     def blocks() -> Iterator[Block]:
         for mixture in mixtures:
-            for rows in solving.solve(mixture, cases, partial(flashes, mixture), block_size(mixture.equation)):
-                state, amount = rows.state, rows.fraction
-                if by_mass:
-                    masses = molar_masses(mixture.fluids)
-                    amount = amount * (masses @ state.x) / (masses @ mixture.z)
-                values = [state.T, state.P, rows.phase, amount, state.rho, state.Z, state.h_res]
-                values += fractions.cells(mixture, state.x)
+            states = MixtureStates(mixture, datum, source.quality_by_mass)
+            for rows in solving.solve(mixture, cases, states.at, states.block_size, source.molar_mass(mixture)):
+                needing = [name for name in extras if name in NEED_IDEAL_GAS]
+                solving.warn(mixture.about_properties(rows.bulk.phases, rows.is_liquid, needing))
+                table.add_states(mixture, rows)
+                values = cells(mixture, rows)
                 if destination.plot:
-                    curves.append((mixture, rows, values))
-                yield table.block(mixture, values, state.molar_mass)
+                    solved.append((mixture, rows, values))
+                labels = source.cells(rows.block.indices[rows.bulk.points])
+                yield table.block(mixture, [*labels, *values], rows.bulk.phases.molar_mass, footer)
 
     if destination.plot:
-        solved = list(blocks())
-        axes = destination.axes or ("P:T" if min(T.size, P.size) > 1 else f"{share.name}:{'P' if P.size > 1 else 'T'}")
-        table.write(solved, [_chart(curves, columns, axes, len(mixtures) > 1, destination)])
+        from eoscli.commands.flash.chart import flash_chart
+
+        all_blocks = list(blocks())
+        table.write(all_blocks, [flash_chart(solved, columns, share, destination)])
     else:
         table.write(blocks())
-
-
-def _chart(
-    blocks: Sequence[tuple[Mixture, Flashes, list[Array]]],
-    columns: Sequence[Column],
-    axes: str,
-    is_labelled: bool,
-    destination: Destination,
-) -> Chart:
-    """In the plane of T and P, a mark shows which phases a state has. Anywhere else it is one phase."""
-    y, x = parse_axes(axes, [column for column in columns if column.name != "phase"], destination.units)
-    curves, looks = [], dict[str, Look]()
-    for mixture, found, values in blocks:
-        names = found.phase.astype("U30")
-        if {x.name, y.name} == {"T", "P"}:
-            counts, is_first = np.bincount(found.cases)[found.cases], np.diff(found.cases, prepend=-1) > 0
-            names = np.where(is_first, np.char.add(names, np.array(["", " + liquid", " + 2 liquids"])[counts - 1]), "")
-        for name in filter(None, dict.fromkeys(names.tolist())):
-            label, rows = f"{mixture.title}: " * is_labelled + name, names == name
-            look = looks.setdefault(label, Look(label, len(looks), len(looks), "points"))
-            cells = {column.name: own[rows] for column, own in zip(columns, values, strict=True)}
-            curves.append(Curve(look, cells, mixture.molar_mass_of(found.state.x[:, rows])))
-    return panel(y, x, curves, destination.units)

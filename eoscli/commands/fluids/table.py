@@ -106,7 +106,9 @@ def show_fluid(name: str, destination: Destination) -> None:
     subject = load_subject(name)
     if isinstance(subject, Blend):
         destination.protect([subject.path])
-        destination.write([as_yaml({"name": subject.name} | subject.node.plain())])
+        amounts = {fluid.label: amount for fluid, amount in zip(subject.fluids, subject.fractions, strict=True)}
+        spec = subject.node.plain() if subject.node else {"basis": subject.basis or "mole", "components": amounts}
+        destination.write([as_yaml({"name": subject.name} | spec)])
         return
     fluid = subject[0] if len(subject) == 1 else load_fluid(name)
     destination.warnings.add(fluid.notices)

@@ -44,6 +44,9 @@ class Footer:
             phases = source.phases  # refuses a datum that does not exist
             self._datums |= {phases.describe_datum(): None} if is_named else {}
 
+    def add_states(self, source: Source, rows: object) -> None:
+        pass
+
     def text(self) -> str:
         datums = [f"Datum: {x}." for x in self._datums] if len(self._datums) < 2 else ["Datum: each fluid's own."]
         accuracy = [self.accuracy.line()] if self.accuracy and self._destination.is_watched else []

@@ -52,7 +52,12 @@ class Layout:
     """`fluid` and `eos` are the last columns, if the run has several systems."""
 
     def __init__(
-        self, columns: Sequence[Column], systems: int, destination: Destination, identifying: Sequence[str] = ()
+        self,
+        columns: Sequence[Column],
+        systems: int,
+        destination: Destination,
+        identifying: Sequence[str] = (),
+        extras: Sequence[str] = (),
     ) -> None:
         """The `identifying` columns tell the rows apart; by default, the first does."""
         self._columns, self._destination = columns, destination

@@ -1,6 +1,7 @@
 """What the tables of mixtures share: compositions by moles or by mass, and the title and the lines under each."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from eoscli.systems.mixture import Mixture
 from eoscli.units.units import Dimension
 
 DENSITIES = Column("rho_l", Dimension.DENSITY), Column("rho_v", Dimension.DENSITY)
+RATIOS = ("K", "gamma")
 _MOST_AMOUNTS_IN_TITLE = 10
 
 
@@ -30,6 +32,9 @@ class Fractions:
 
     def columns(self, letter: str) -> list[Column]:
         return [Column(f"{letter}{self._basis}_{label}") for label in self.labels]
+
+    def ratio_columns(self, name: str) -> list[Column]:
+        return [Column(f"{name}_{label}") for label in self.labels]
 
     def of_the_first(self) -> list[Column]:
         return [Column(f"x1{self._basis}"), Column(f"y1{self._basis}")]
@@ -81,9 +86,16 @@ class MixtureTable:
         identifying: Sequence[str],
         run: Run,
         destination: Destination,
+        extras: Sequence[str] = (),
     ) -> None:
-        self._layout = Layout(columns, len(mixtures), destination, identifying)
+        self._layout = Layout(columns, len(mixtures), destination, identifying, extras)
         self._run, self._destination = run, destination
+
+    def add_states(self, mixture: Mixture, rows: Any) -> None:
+        pass
+
+    def add_coexisting(self, mixture: Mixture, rows: Any) -> None:
+        pass
 
     def block(self, mixture: Mixture, values: Sequence[Cells], molar_masses: Number, footer: str = "") -> Block:
         title = mixture.title

@@ -7,8 +7,9 @@ import numpy as np
 from eoscli.commands.shared.subjects import Subject, choice_notes, read_specs
 from eoscli.errors import InputError
 from eoscli.output.destination import Destination
-from eoscli.reading.feed import Feed, combined, feeds_of, fractions_of, parse_amount
+from eoscli.reading.feed import Feed, combined, feeds_of
 from eoscli.systems.mixture import Mixture
+from eoscli.units.amounts import MASS, fractions_of, one_basis, parse_amount
 
 
 def bind(
@@ -18,20 +19,21 @@ def bind(
     feeds = feeds_of(subjects)
     if amounts is not None:
         try:
-            shares = fractions_of([parse_amount(item) for item in amounts.strip().rstrip(",").split(",")], len(feeds))
+            given = [parse_amount(item) for item in amounts.strip().rstrip(",").split(",")]
+            shares, basis = fractions_of(given, len(feeds)), one_basis([amount.unit.basis for amount in given])
         except InputError as error:
             raise InputError(f"-z: {error}") from None
-        feeds = [combined(feeds, shares, by_mass)]
-    return _with_models(feeds, eos, destination)
+        feeds = [combined(feeds, shares, basis == MASS if basis else by_mass)]
+    return with_models(feeds, eos, destination)
 
 
 def bind_binary(subjects: Sequence[Subject], eos: Sequence[str], destination: Destination) -> list[Mixture]:
     feeds = feeds_of(subjects)
     feed = combined(feeds, np.full(len(feeds), 1 / len(feeds)), by_mass=False)
-    return _with_models([feed.as_binary()], eos, destination, has_amounts=False)
+    return with_models([feed.as_binary()], eos, destination, has_amounts=False)
 
 
-def _with_models(
+def with_models(
     feeds: Sequence[Feed], eos: Sequence[str], destination: Destination, has_amounts: bool = True
 ) -> list[Mixture]:
     destination.protect(fluid.path for feed in feeds for fluid in feed.fluids)

@@ -17,7 +17,7 @@ _FLUID_HELP = (
     "A bundled name, alias, formula, refrigerant or CAS number; a YAML file; a table of compounds; 'all' or "
     "'catalogue'; or constants, as in hexane:Tc=507.5"
 )
-_MIXTURE_HELP = "Several fluids with -z; a bundled blend, such as R410A or air; or a YAML file with components"
+_MIXTURE_HELP = "Several fluids with -z; a bundled blend, such as R410A or air; a YAML file; or a table of amounts"
 _UNITS = "SI metric US degC degF bar kPa MPa atm psia psig barg mmHg kg/m3 mol/L m3/kg kJ/kg kJ/mol Btu/lbm"
 
 
@@ -36,7 +36,7 @@ def model_option(description: str) -> Any:
 
 Fluids = Annotated[list[str] | None, argument("[FLUID]...", _FLUID_HELP)]
 RequiredFluids = Annotated[list[str], argument("FLUID...", _FLUID_HELP)]
-Mixture = Annotated[list[str], argument("MIXTURE", _MIXTURE_HELP)]
+Mixture = Annotated[list[str] | None, argument("MIXTURE", _MIXTURE_HELP)]
 Eos = Annotated[
     list[str] | None,
     model_option("A bundled model or a YAML file, as in best or vdw:beta=0.7. May be repeated. [default: pr]"),
@@ -99,6 +99,10 @@ ByMass = Annotated[bool, typer.Option("--mass", help="Fractions are by mass, in 
 Datum = Annotated[
     list[str] | None,
     choice("--datum", "DATUM", "The zero of h and s: default, iir, ashrae or nbp.", "default", "iir", "ashrae", "nbp"),
+]
+Ratios = Annotated[
+    list[str] | None,
+    choice("--with", "EXTRA,...", "More columns: K, and gamma, the activity coefficients.", "K", "gamma"),
 ]
 ReducedData = Annotated[
     bool, typer.Option("--reduced", help="Reduce the model and the data each by its own critical values.")

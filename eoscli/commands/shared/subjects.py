@@ -17,8 +17,10 @@ from eoscli.systems.model import Model
 Subject = list[Fluid] | Blend
 
 
-def read_subjects(arguments: Sequence[str], destination: Destination, sheet: str | None = None) -> list[Subject]:
-    subjects = [load_subject(argument, sheet) for argument in arguments]
+def read_subjects(
+    arguments: Sequence[str], destination: Destination, sheet: str | None = None, wants_mixture: bool = False
+) -> list[Subject]:
+    subjects = [load_subject(argument, sheet, wants_mixture) for argument in arguments]
     for subject in subjects:
         destination.protect(x.path for x in ([subject] if isinstance(subject, Blend) else subject))
     return subjects
@@ -66,6 +68,16 @@ def bind(subjects: Sequence[Subject], eos: Sequence[str], destination: Destinati
     return models
 
 
+def bind_with_scales(subjects: Sequence[Subject], eos: Sequence[str], destination: Destination) -> list[Model]:
+    """For results that can only be given in SI units."""
+    models = bind(subjects, eos, destination)
+    for model in models:
+        if model.fluid is None and not model.has_scale:
+            raise InputError(f"{model.spec.label} needs a fluid here. Name one, such as methane")
+        model.require_scale()
+    return models
+
+
 def choice_notes(asked: ModelSpec, chosen: ModelSpec, subject: str) -> list[Notice]:
     """For a table that has no column or title to name what `best` chose."""
     if chosen is asked:
@@ -73,11 +85,14 @@ def choice_notes(asked: ModelSpec, chosen: ModelSpec, subject: str) -> list[Noti
     return [note(f"best is {chosen.head} for {subject}" if subject else f"best is {chosen.head}")]
 
 
-def read_grid(text: str, option: str, destination: Destination, sheet: str | None = None) -> Grid:
+def read_grid(
+    text: str, option: str, destination: Destination, sheet: str | None = None, is_shared: bool = False
+) -> Grid:
+    """`is_shared` says that another option reads the same file, and so uses another of its columns."""
     kind = KINDS[option]
     grid = parse_grid(text, option, kind, sheet)
     destination.protect([grid.path])
-    destination.warnings.add(grid.notices)
+    destination.warnings.add(x for x in grid.notices if not (is_shared and "columns not used" in x.text))
     if kind.dimension and grid.unit is None and (chosen := destination.units[kind.dimension].name) != kind.dimension.si:
         text = f"{option}: bare values are in {kind.dimension.si}, whatever --units says. For {chosen}, add it to each"
         destination.warnings.add([Notice("bare values", text)])

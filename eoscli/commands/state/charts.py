@@ -6,10 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.calculations.cases import CaseBlock, GridCases
+from eoscli.calculations.pure_states import PureStates
 from eoscli.calculations.single_phase import SinglePhases, single_phases
+from eoscli.commands.shared.case_source import CaseSource
 from eoscli.commands.shared.charting import Curve, panel, parse_axes, unit_label
 from eoscli.commands.shared.source import Source
 from eoscli.commands.state.columns import COLUMNS, EXTRAS, cells
+from eoscli.commands.state.property_chart import WORKING_AXES, property_charts
 from eoscli.commands.vle.charts import Stretch, looks_of
 from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array, quiet
@@ -36,8 +39,10 @@ class _Line(NamedTuple):
 
 @quiet
 def state_charts(
-    sources: Sequence[Source], cases: GridCases, branch: Branch | None, destination: Destination
+    sources: Sequence[Source], cases_source: CaseSource, branch: Branch | None, destination: Destination
 ) -> list[Chart]:
+    cases = cases_source.cases
+    assert isinstance(cases, GridCases)
     units, by_density = destination.units, "rho" in cases.grids
     held, along = sorted(cases.grids, key=lambda name: cases.grids[name].size)
     count = cases.grids[held].size
@@ -45,6 +50,8 @@ def state_charts(
         raise InputError(f"--plot draws at most {PLOT_ROWS} rows and {PLOT_CURVES} curves. Use smaller grids")
     if destination.axes:
         panels = [parse_axes(destination.axes, list(_AXES.values()), units)]
+        if {column.name for column in panels[0]} in WORKING_AXES and not (branch or by_density):
+            return property_charts([PureStates(source.phases) for source in sources], cases_source, destination)
     else:
         panels = [(_AXES[y], _AXES[along]) for y in (("P", "Z", "h_res") if by_density else ("rho", "h_res", "cp_res"))]
     columns = list(dict.fromkeys(column for axes in panels for column in axes))
@@ -55,7 +62,7 @@ def state_charts(
         for index, value in enumerate(grids[held]):
             shown = f"{_AXES[held].convert(value, units, model.molar_mass):.6g} {_unit(_AXES[held], destination)}"
             look = looks.line(*labels)
-            look = look._replace(label=f"{look.label}, {shown}")
+            look = look._replace(label=f"{look.label}, {shown}" if len(sources) > 1 else shown)
             if count > 1:
                 look = look._replace(colour=index % COLOURS, pattern=number if len(sources) > 1 else index // COLOURS)
             curves += _with_tie_line(look, source, _Line(held, value, along, grids[along]), branch, columns)
@@ -64,7 +71,8 @@ def state_charts(
         equation = model.equation
         critical = {"T": equation.Tc, "P": equation.Pc, "rho": equation.rho_c, "v": 1 / equation.rho_c}
         curves.append(Curve(looks.critical(*labels), {x: np.array([critical[x]]) for x in critical}, model.molar_mass))
-    charts = [panel(y, x, curves, units) for y, x in panels]
+    title = sources[0].model.title if len(sources) == 1 else ""
+    charts = [panel(y, x, curves, units)._replace(title=title) for y, x in panels]
     if not destination.axes:
         return [chart._replace(log_y=False) for chart in charts]
     return [_framed(charts[0], panels[0], sources, destination) if by_density else charts[0]]

@@ -113,7 +113,8 @@ class SeparableShape(Shape):
             raise TypeError("the closed forms carry only a Taylor series in theta, and would drop other derivatives")
         tau, in_tau = taylor.value(theta), getattr(theta, "order", 0)
         delta, tau_each = np.broadcast_arrays(eta, tau)
-        table = self._table(delta.ravel(), tau_each.ravel(), order, in_tau).reshape(order + 1, -1, *delta.shape)
+        table = self._table(delta.ravel(), tau_each.ravel(), order, in_tau)
+        table = table.reshape(*table.shape[:2], *delta.shape)
         step, found = theta / tau - 1 if in_tau else 0.0, []
         for row in table:
             total = row[-1]

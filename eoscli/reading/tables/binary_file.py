@@ -134,7 +134,7 @@ class _Reader:
             self.used.add(index)
             if not np.nan_to_num(values).any() and self._number(title.subject) not in (0, 1):
                 continue
-            place, values = self._place(title.subject, text), values / (100 if title.is_per_cent else 1)
+            place = self._place(title.subject, text)
             hint = "" if title.is_per_cent else f" For per cent, title it {role}1 [%].{sheet.hint()}"
             self._require(~((values < 0) | (values > 1)), f"{text} is not a fraction from 0 to 1", hint)
             values = 1 - values if place else values

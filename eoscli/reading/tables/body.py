@@ -39,6 +39,7 @@ def read_body(
         raise InputError(f"{name}:{header.line}: no row of numbers follows this header. Add the data")
     remarks = [*header.remarks, *body.remarks(), *_about_lines_above(body.captions[0], separator, request)]
     sheet = Sheet(name, separator, header, body.rows, body.captions, body.second_table, remarks, request.takes_columns)
+    sheet = sheet._replace(closing=body.text_since_last_row)
     _refuse_other_header(sheet, request)
     return sheet
 
@@ -50,7 +51,7 @@ class _Body:
         self.rows: list[Row] = []
         self.captions = [[line for line in above if line not in header.lines]]
         self.second_table: int | None = None
-        self._text_since_last_row: list[Line] = []
+        self.text_since_last_row: list[Line] = []
         self._commented_rows = [line.number for line in above[-1:] if self._is_commented_row(line)]
 
     def add(self, line: Line) -> None:
@@ -60,21 +61,21 @@ class _Body:
         if is_comment and self._is_commented_row(line):
             self._commented_rows.append(line.number)
         elif is_comment or not has_number or self._is_footnote(cells):
-            self._text_since_last_row.append(line)
+            self.text_since_last_row.append(line)
         else:
-            if self._text_since_last_row:
+            if self.text_since_last_row:
                 self._start_section()
             self.rows.append(Row(line.number, cells, len(self.captions) - 1))
 
     def _start_section(self) -> None:
         caption = []
-        for line in self._text_since_last_row:
+        for line in self.text_since_last_row:
             if _squeezed(line) in self._header_lines:
                 self.second_table = self.second_table or line.number
             else:
                 caption.append(line)
         self.captions.append(caption)
-        self._text_since_last_row = []
+        self.text_since_last_row = []
 
     def _is_footnote(self, cells: Sequence[str]) -> bool:
         """Such as "Source: Smith, 1990", which a separator may cut into text and a number."""
@@ -88,7 +89,7 @@ class _Body:
 
     def remarks(self) -> list[str]:
         remarks = []
-        if closing := [line.number for line in self._text_since_last_row if not line.is_comment]:
+        if closing := [line.number for line in self.text_since_last_row if not line.is_comment]:
             remarks.append(f"the text from line {closing[0]} on is not part of the table, and is not used")
         if self._commented_rows:
             numbers = line_numbers(self._commented_rows)

@@ -91,6 +91,7 @@ class Cells:
         numeric = [index for index, title in enumerate(sheet.header.titles) if title and title.is_numeric]
         texts = {i: [x[:100] for row in sheet.rows if type(x := row.cell(i)) is not Exact] for i in numeric}
         marks = set().union(*map(decimal_marks, texts.values()))
+        self._is_plain = {index: _are_plain(own, marks, sheet.separator) for index, own in texts.items()}
         self._notations = {index: Notation(own, marks, sheet.separator == ";") for index, own in texts.items()}
         self._is_webbook = any(map(_WEBBOOK_TITLE.match, sheet.header.texts))
 
@@ -100,7 +101,8 @@ class Cells:
             return rest not in ("", text) and not find_unit(rest) and REMARK.search(rest) is not None
 
         texts, rows = self._sheet.header.texts, self._sheet.rows
-        marked = [quoted(texts[i]) for i in self._notations if any(has_remark(row.cell(i)) for row in rows)]
+        doubtful = [index for index, is_plain in self._is_plain.items() if not is_plain]
+        marked = [quoted(texts[index]) for index in doubtful if any(has_remark(row.cell(index)) for row in rows)]
         return [f"uncertainties and footnote marks are not used, in {', '.join(marked)}"] if marked else []
 
     def only(
@@ -118,6 +120,16 @@ class Cells:
                 )
         return first
 
+    def plain(self, index: int, rows: Sequence[Row]) -> Array | None:
+        """The quick way through a long column, if it has only numbers that Python reads as they are meant."""
+        if not self._is_plain[index]:
+            return None
+        try:
+            values = np.array([float(row.cell(index) or "nan") for row in rows])
+        except ValueError:
+            return None
+        return None if np.isinf(values).any() else values
+
     @quiet
     def column(self, index: int, rows: Sequence[Row], molar_mass: float | None, bare: bool = False) -> Numbers:
         """`bare` allows numbers that have no unit, and leaves them as they are."""
@@ -130,10 +142,15 @@ class Cells:
             has_unit = title.dimension and title.unit not in ("", REDUCED, MOLECULAR)
             own = self._unit(title.unit, title, sheet.hint()) if has_unit else None
             by_unit: dict[Unit | None, list[int]] = {}
-            for place, row in enumerate(rows):
+            plain = self.plain(index, rows)
+            if plain is not None and not np.isnan(plain).all():
+                written, by_unit[own] = plain, list(range(len(rows)))
+            for place, row in enumerate(rows if plain is None else ()):
                 text, line = row.cell(index), row.line
                 if text.lower() not in EMPTY:
                     written[place], suffix = self.number(text, index, own is not None)
+                    if suffix == "%" and title.dimension is None and not title.is_per_cent:
+                        written[place], suffix = written[place] / 100, ""
                     by_unit.setdefault(self._unit(suffix, title) if suffix else own, []).append(place)
             line = sheet.header.line
             if None in by_unit and title.dimension and not title.unit and not (bare and len(by_unit) == 1):
@@ -141,6 +158,8 @@ class Cells:
             if bare and len({unit.mass_power for unit in by_unit if unit}) > 1:
                 raise InputError("this mixes mass and molar units. Use one kind")
             values = (title.log_base**written if title.log_base else written) * title.factor
+            if title.is_per_cent:
+                values /= 100
             for unit, places in by_unit.items():
                 values[places] = unit.to_si(values[places], molar_mass) if unit else values[places]
         except InputError as error:
@@ -160,8 +179,8 @@ class Cells:
             return unit._replace(factor=unit.factor * _THERMOCHEMICAL_BTU)
         return unit.gauge() if title.is_gauge else unit
 
-    def number(self, text: str, index: int, has_unit: bool = False) -> tuple[float, str]:
-        """The number in a cell, and any unit after it."""
+    def number(self, text: str, index: int, has_unit: bool = False, is_small: bool = False) -> tuple[float, str]:
+        """The number in a cell, and any unit after it. `is_small` says that it cannot reach a thousand."""
         if type(text) is Exact:
             return float(text), ""
         parts = split_number(text)
@@ -171,7 +190,12 @@ class Cells:
         # Under a title with a unit, a small letter that touches the number is a footnote, not a degree.
         if rest and not (find_unit(rest) and not (has_unit and re.search(r"\d[a-e]$", text))):
             rest = REMARK.sub("", re.sub(r"^\^\d$", "", rest) if re.search(r"[.,]", text) else rest).strip()
-        return self._notations[index].read(text, readings), rest
+        return readings[0] if is_small else self._notations[index].read(text, readings), rest
+
+
+def _are_plain(texts: Sequence[str], decimal_marks: set[str], separator: str) -> bool:
+    """Whether a column has nothing but digits, signs, exponents and points that are surely decimal."""
+    return "," not in decimal_marks and separator != ";" and not re.search(r"[^0-9.eE+\n-]", "\n".join(texts))
 
 
 def _no_unit(title: str, dimension: Dimension) -> str:

@@ -1,20 +1,24 @@
 """A table of compounds, one a row, with the keys of a fluid's file as titles."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.errors import quoted
+from eoscli.errors import Notice, quoted
+from eoscli.numerics.arrays import Array
 from eoscli.reading import limits
 from eoscli.reading.specs.arguments import Argument
 from eoscli.reading.specs.bundled import name_key
 from eoscli.reading.specs.fluid import SYNONYMS, TEXT_KEYS, Fluid, make_fluid
 from eoscli.reading.specs.node import Node, Source
+from eoscli.reading.tables.amount_columns import AMOUNT, amount_title
 from eoscli.reading.tables.cells import Cells, check_row_lengths, unused_columns
+from eoscli.reading.tables.gas_sheet import amount_column, analysis_of
 from eoscli.reading.tables.lines import EMPTY
 from eoscli.reading.tables.reader import read_sheet
-from eoscli.reading.tables.sheet import Request
+from eoscli.reading.tables.sheet import Request, Sheet, is_total
 from eoscli.reading.tables.titles import Title
 from eoscli.units.quantities import FLUID_CONSTANTS, OTHER_CONSTANTS
 
@@ -29,45 +33,72 @@ def _key(name: str) -> Title | None:
     key = _BY_SPELLING.get(re.sub(r"[\s_.,-]", "", name.lower()))
     if key in _TEXT_KEYS:
         return Title("text", subject=key)
-    return Title(key, _QUANTITIES[key].dimension) if key else None
+    return Title(key, _QUANTITIES[key].dimension) if key else amount_title(name)
 
 
 def _is_of_use(titles: Sequence[Title]) -> bool:
-    return len(titles) > 1 and any(title.role in _QUANTITIES for title in titles)
+    """A gas sheet may give molar masses beside its amounts."""
+    roles = {title.role for title in titles}
+    constants = roles & _QUANTITIES.keys() - ({"MW", "molar_mass", "Tb"} if AMOUNT in roles else set())
+    return len(titles) > 1 and bool(constants)
 
 
-def read_compounds(argument: Argument, content: bytes, sheet_name: str | None) -> list[Fluid]:
-    needs = "titles such as name, Tc [K], Pc [bar] and omega"
+class Compounds(NamedTuple):
+    fluids: list[Fluid]
+    amounts: Callable[[], tuple[Array, str, list[Notice]]] | None  # reads their fractions and basis, if there are any
+
+
+def read_compounds(argument: Argument, content: bytes, sheet_name: str | None) -> Compounds:
+    needs = "titles such as name, Tc [K], Pc [bar] and omega; or component and mol%"
     request = Request(_is_of_use, needs, limits.DATA_BYTES, sheet_name, vocabulary=_key, takes_columns=False)
     sheet = read_sheet(content, argument.head, request)
     check_row_lengths(sheet)
-    cells, source, header = Cells(sheet), Source(sheet.name), sheet.header
-    columns: dict[str, int] = {}
-    for index, title in enumerate(header.titles):
-        if title and columns.setdefault(title.subject or title.role, index) != index:
-            raise sheet.error(header.line, f"{quoted(header.texts[index])} is given twice. Keep one of them")
+    amounts = [index for index, title in enumerate(sheet.header.titles) if title and title.role == AMOUNT]
+    if amounts and is_total(sheet.rows[-1]):
+        sheet = sheet._replace(rows=sheet.rows[:-1])
     for line in [line for caption in sheet.captions[1:] for line in caption if not line.is_comment]:
         raise sheet.error(line.number, "this row has no constants. Give them, or remove it")
-    fields: list[dict[str, Node]] = [{} for _ in sheet.rows]
-    for key, index in columns.items():
-        found = cells.column(index, sheet.rows, None, bare=True) if key in _QUANTITIES else None
-        for place, (own, row) in enumerate(zip(fields, sheet.rows, strict=True)):
-            if found and not np.isnan(value := float(found.values[place])):
-                dimension = _QUANTITIES[key].dimension
-                own[key] = Node(f"{value!r} {dimension.si if found.unit and dimension else ''}", source, row.line, key)
-            elif key == "aliases" and row.cell(index):
-                own[key] = Node([Node(alias.strip(), source, row.line) for alias in row.cell(index).split(";")], source)
-            elif not found and (
-                row.cell(index) if key in ("name", "formula") else row.cell(index).lower() not in EMPTY
-            ):
-                own[key] = Node(row.cell(index), source, row.line, key)
-    notices = tuple(sheet.notices(unused_columns(sheet, columns.values()) + cells.remarks()))
+    cells, columns = Cells(sheet), _columns(sheet)
+    notices = tuple(sheet.notices(unused_columns(sheet, [*columns.values(), *amounts]) + cells.remarks()))
     fluids: dict[str, Fluid] = {}
-    for own, row in zip(fields, sheet.rows, strict=True):
-        fallback = next((own[key].text() for key in ("formula", "cas") if key in own), f"line {row.line}")
-        fluid = make_fluid(argument, own, fallback, None, argument.head)._replace(notices=notices)
+    for fields, row in zip(_fields(sheet, cells, columns), sheet.rows, strict=True):
+        fallback = next((fields[key].text() for key in ("formula", "cas") if key in fields), f"line {row.line}")
+        fluid = make_fluid(argument, fields, fallback, None, argument.head)._replace(notices=notices)
         if fluid.name.lower().rstrip(":") in ("total", "sum", "mean", "average"):
             raise sheet.error(row.line, f"{quoted(fluid.name)} is no compound. Remove the row")
         if fluids.setdefault(name_key(fluid.name), fluid) is not fluid:
             raise sheet.error(row.line, f"{quoted(fluid.name)} has a row already. Give each its own name")
-    return list(fluids.values())
+
+    def read_amounts() -> tuple[Array, str, list[Notice]]:
+        return analysis_of(sheet, amount_column(sheet), sheet.rows)
+
+    return Compounds(list(fluids.values()), read_amounts if amounts else None)
+
+
+def _columns(sheet: Sheet) -> dict[str, int]:
+    """By the key of a fluid's file that each is."""
+    columns: dict[str, int] = {}
+    for index, title in enumerate(sheet.header.titles):
+        if title and title.role != AMOUNT and columns.setdefault(title.subject or title.role, index) != index:
+            raise sheet.error(sheet.header.line, f"{quoted(sheet.heading(index))} is given twice. Keep one of them")
+    return columns
+
+
+def _fields(sheet: Sheet, cells: Cells, columns: Mapping[str, int]) -> list[dict[str, Node]]:
+    """Each row, as a fluid's file would have it."""
+    source = Source(sheet.name)
+    fields: list[dict[str, Node]] = [{} for _ in sheet.rows]
+    for key, index in columns.items():
+        texts = _constants(sheet, cells, key, index) if key in _QUANTITIES else [row.cell(index) for row in sheet.rows]
+        for own, row, text in zip(fields, sheet.rows, texts, strict=True):
+            if key == "aliases" and text:
+                own[key] = Node([Node(alias.strip(), source, row.line) for alias in text.split(";")], source)
+            elif text.lower() not in EMPTY or (text and key in ("name", "formula")):  # Na is a formula
+                own[key] = Node(text, source, row.line, key)
+    return fields
+
+
+def _constants(sheet: Sheet, cells: Cells, key: str, index: int) -> list[str]:
+    found, dimension = cells.column(index, sheet.rows, None, bare=True), _QUANTITIES[key].dimension
+    unit = dimension.si if found.unit and dimension else ""
+    return ["" if np.isnan(value) else f"{value!r} {unit}" for value in found.values.tolist()]

@@ -20,12 +20,26 @@ class Kind(Enum):
     PRESSURE = "P", Dimension.PRESSURE
     DENSITY = "rho", Dimension.DENSITY
     FRACTION = "x", None
+    ENTHALPY = "h", Dimension.ENERGY
+    ENTROPY = "s", Dimension.ENTROPY
+    INTERNAL_ENERGY = "u", Dimension.ENERGY
+    QUALITY = "quality", None
 
     def __init__(self, role: str, dimension: Dimension | None) -> None:
         self.role, self.dimension = role, dimension
 
+    @property
+    def is_share(self) -> bool:
+        return self in (Kind.FRACTION, Kind.QUALITY)
+
+    @property
+    def may_be_negative(self) -> bool:
+        return self.dimension in (Dimension.ENERGY, Dimension.ENTROPY)
+
     def allows(self, values: Array) -> Array:
-        return (values >= 0) & (values <= 1) if self is Kind.FRACTION else (values > 0) & (values < np.inf)
+        if self.is_share:
+            return (values >= 0) & (values <= 1)
+        return np.isfinite(values) & ((values > 0) | self.may_be_negative)
 
 
 KINDS = {
@@ -34,6 +48,10 @@ KINDS = {
     "-P": Kind.PRESSURE,
     "--rho": Kind.DENSITY,
     "-x": Kind.FRACTION,
+    "-H": Kind.ENTHALPY,
+    "-S": Kind.ENTROPY,
+    "-U": Kind.INTERNAL_ENERGY,
+    "-Q": Kind.QUALITY,
 }
 
 
@@ -46,6 +64,7 @@ class Grid(NamedTuple):
     unit: Unit | None = None  # as written. With one by mass the values are kg/m3, which a molar mass must convert
     path: str = ""
     notices: Sequence[Notice] = ()
+    basis: str = ""  # of fractions, if their file says whether they are by moles or by mass
 
     def at(self, indices: Array) -> Array:
         if not self.spacing:
@@ -54,7 +73,7 @@ class Grid(NamedTuple):
         (start, stop), back = self.values.tolist(), self.size - 1 - indices
         is_early = 2 * indices < self.size
         if self.spacing == "log":
-            step = (np.log10(stop) - np.log10(start)) / max(self.size - 1, 1)
+            step = (np.log10(abs(stop)) - np.log10(abs(start))) / max(self.size - 1, 1)
             return np.asarray(np.where(is_early, start * 10 ** (indices * step), stop / 10 ** (back * step)))
         step = (stop - start) / max(self.size - 1, 1)
         return np.asarray(np.where(is_early, start + indices * step, stop - back * step))
@@ -80,7 +99,7 @@ def check_row_count(count: float) -> None:
 
 
 def out_of_range(text: str, kind: Kind, has_unit: bool) -> str:
-    if kind is Kind.FRACTION:
+    if kind.is_share:
         return f"{quoted(text)} must lie from 0 to 1"
     hint = ". A bare value is in K; for Celsius write 0degC, as in 0degC:100degC:step=10"
     return f"{quoted(text)} must be finite and above zero" + (

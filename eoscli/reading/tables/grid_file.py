@@ -8,13 +8,14 @@ import numpy as np
 from eoscli.errors import InputError, note, quoted
 from eoscli.numerics.arrays import Array
 from eoscli.reading import limits
+from eoscli.reading.tables.captions import Captions
 from eoscli.reading.tables.cells import Cells, check_row_lengths, columns_by_role, unused_columns
 from eoscli.reading.tables.grid import Grid, Kind, out_of_range
 from eoscli.reading.tables.header import Header
 from eoscli.reading.tables.lines import EMPTY, WHOLE_LINE, Exact, Line, is_value
 from eoscli.reading.tables.reader import NoTable, read_sheet
-from eoscli.reading.tables.sheet import Request, Row, Sheet
-from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title, parse_title
+from eoscli.reading.tables.sheet import Request, Row, Sheet, without_totals
+from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title, Vocabulary, parse_title, quantity, state_input
 from eoscli.reading.text import as_text, display_name, is_workbook, read_bytes
 from eoscli.units.units import find_unit, parse_unit
 
@@ -26,7 +27,15 @@ _NEEDS = {
     Kind.PRESSURE: "a pressure, such as P [bar]",
     Kind.DENSITY: "a density, such as rho [kg/m3]",
     Kind.FRACTION: "a column x1",
+    Kind.ENTHALPY: "an enthalpy, such as h [kJ/kg]",
+    Kind.ENTROPY: "an entropy, such as s [kJ/kg/K]",
+    Kind.INTERNAL_ENERGY: "an internal energy, such as u [kJ/kg]",
+    Kind.QUALITY: "a column quality",
 }
+
+
+def _vocabulary(kind: Kind) -> Vocabulary:
+    return state_input if kind in (Kind.ENTROPY, Kind.INTERNAL_ENERGY, Kind.QUALITY) else quantity
 
 
 def _is_for(title: Title | None, kind: Kind) -> bool:
@@ -39,7 +48,7 @@ def read_grid(path: str, kind: Kind, sheet_name: str | None) -> Grid:
     name, content = display_name(path), read_bytes(path, limits.GRID_BYTES)
     request = Request(
         lambda titles: any(_is_for(title, kind) for title in titles), _NEEDS[kind], limits.GRID_BYTES, sheet_name,
-        takes_columns=False,
+        vocabulary=_vocabulary(kind), takes_columns=False,
     )  # fmt: skip
     if not is_workbook(content) and (grid := _quickly(as_text(content, name), kind)):
         return grid._replace(path=path)
@@ -53,7 +62,9 @@ def read_grid(path: str, kind: Kind, sheet_name: str | None) -> Grid:
 def _quickly(text: str, kind: Kind) -> Grid | None:
     """The way through millions of clean lines, under a plain title or none."""
     first = text[: text.find("\n") + 1]
-    title = parse_title(first) if len(text) > _QUICK_FROM and not re.search(r"[,;\t]", first) else None
+    title = (
+        parse_title(first, _vocabulary(kind)) if len(text) > _QUICK_FROM and not re.search(r"[,;\t]", first) else None
+    )
     if title and (
         not _is_for(title, kind)
         or title != Title(title.role, title.dimension, title.unit, is_specific=title.is_specific, basis=title.basis)
@@ -70,7 +81,9 @@ def _quickly(text: str, kind: Kind) -> Grid | None:
     values: Array = np.concatenate(chunks)
     unit = parse_unit(title.unit, kind.dimension) if title and title.unit and kind.dimension else None
     values = unit.to_si(values, 1.0) if unit else values
-    return Grid(values, len(values), unit=unit) if len(values) and kind.allows(values).all() else None
+    if not (len(values) and kind.allows(values).all()):
+        return None
+    return Grid(values, len(values), unit=unit, basis=title.basis if title else "")
 
 
 def _without_header(error: NoTable, name: str, kind: Kind) -> Sheet:
@@ -135,7 +148,9 @@ def _values_on(line: Line, name: str, kind: Kind, is_only_line: bool) -> Sequenc
 
 def _column(sheet: Sheet, kind: Kind) -> Grid:
     header = sheet.header
-    sheet = sheet._replace(header=header._replace(titles=[x if _is_for(x, kind) else None for x in header.titles]))
+    is_our_own = {"T_K", "P_Pa", "phase"} <= set(header.texts) or {"phase", "Z", "quality"} <= set(header.texts)
+    titles = [title if _is_for(title, kind) else None for title in header.titles]
+    sheet = without_totals(sheet._replace(header=header._replace(titles=titles)))
     check_row_lengths(sheet)
     if sheet.second_table:
         sheet = sheet._replace(
@@ -153,14 +168,14 @@ def _column(sheet: Sheet, kind: Kind) -> Grid:
             raise sheet.error(row.line, f"{quoted(text)} is not a number. Correct it, or remove the row")
     cells = Cells(sheet)
     found, title = cells.only(indices, sheet.rows, 1.0, bare=True), header.titles[indices[0]]
-    values = found.values / (100 if title and title.is_per_cent else 1)
+    values = found.values
     is_empty = np.isnan(values)
     if (wrong := ~(kind.allows(values) | is_empty)).any():
         row = sheet.rows[int(wrong.argmax())]
         raise sheet.error(row.line, out_of_range(row.cell(indices[0]), kind, found.unit is not None))
     if is_empty.all():
         raise sheet.error(header.line, f"{quoted(header.texts[indices[0]])} has no values. Add some")
-    remarks = unused_columns(sheet, indices) + cells.remarks()
+    remarks = ([] if is_our_own else unused_columns(sheet, indices)) + cells.remarks()
     if is_empty.any():
         remarks.append(f"empty cells are skipped, the first on line {sheet.rows[int(is_empty.argmax())].line}")
     notices = sheet.notices(remarks)
@@ -171,4 +186,5 @@ def _column(sheet: Sheet, kind: Kind) -> Grid:
         ):
             row_found = next((row for row in sheet.rows if re.search(pattern, row.cells[0])), None)
             notices += [note(f"{sheet.name}: {text}, as in {quoted(row_found.cells[0])}")] if row_found else []
-    return Grid(values[~is_empty], int((~is_empty).sum()), unit=found.unit, notices=notices)
+    basis = (title.basis if title else "") or (Captions(sheet).basis() if kind.is_share else "")
+    return Grid(values[~is_empty], int((~is_empty).sum()), unit=found.unit, notices=notices, basis=basis)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from eoscli.errors import InputError
+from eoscli.units.amounts import amount_unit
 from eoscli.units.numbers import split_number
 from eoscli.units.units import find_unit
 
@@ -113,4 +114,8 @@ def is_value(cell: str) -> bool:
     except InputError:
         return True
     rest = REMARK.sub("", parts[1]).strip() if parts else ""
-    return parts is not None and (rest in ("", "%") or find_unit(rest) is not None)
+    return parts is not None and (rest in ("", "%") or find_unit(rest) is not None or _is_amount_unit(rest))
+
+
+def _is_amount_unit(text: str) -> bool:
+    return ("%" in text or "pp" in text) and amount_unit(text) is not None

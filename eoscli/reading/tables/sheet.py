@@ -1,5 +1,6 @@
 """A table as the reader has found it: its header, its rows, and all the text around them."""
 
+import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from eoscli.reading.tables.lines import Line
 from eoscli.reading.tables.titles import Title, Vocabulary, quantity
 
 _KIND_LETTERS = 12  # remarks that start alike are of one kind, of which a run shows only a few
+_TOTAL = re.compile(r"(?i)\W*(?:(?:grand |sub-?)?totals?|sum|summe|mean|average|avg|median|gesamt|σ)(?: ?[(\[].*)?\W*")
 
 
 class Request(NamedTuple):
@@ -42,6 +44,7 @@ class Sheet(NamedTuple):
     second_table: int | None  # the line on which the header is repeated
     remarks: list[str]
     takes_columns: bool
+    closing: list[Line] = []  # the text after the last row
 
     @property
     def width(self) -> int:
@@ -73,3 +76,22 @@ class Sheet(NamedTuple):
 def line_numbers(numbers: Sequence[int]) -> str:
     """The first ten, for a message."""
     return ", ".join(map(str, numbers[:10]))
+
+
+def is_total(row: Row) -> bool:
+    """Or a mean, which is no more a measurement or a case."""
+    return any(_TOTAL.fullmatch(cell) for cell in row.cells if cell[-1:] not in "0123456789")
+
+
+def without_totals(sheet: Sheet) -> Sheet:
+    """Such rows end a section."""
+    rows, totals = list[Row](), list[Row]()
+    is_at_end, section = True, -1
+    for row in reversed(sheet.rows):
+        is_at_end = (is_at_end or row.section != section) and is_total(row)
+        section = row.section
+        (totals if is_at_end else rows).append(row)
+    if not (totals and rows):
+        return sheet
+    remark = f"totals and means are left out: line {line_numbers([row.line for row in reversed(totals)])}"
+    return sheet._replace(rows=rows[::-1], remarks=[*sheet.remarks, remark])

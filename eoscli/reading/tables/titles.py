@@ -89,6 +89,12 @@ _DIMENSIONS = {
     "dH": Dimension.ENERGY,
     "cp": Dimension.ENTROPY,
 }
+_FURTHER_INPUTS = {"s": "s", "entropy": "s", "u": "u", "internalenergy": "u"}
+_FURTHER_INPUTS |= dict.fromkeys(
+    ["q", "quality", "vf", "dryness", "drynessfraction", "steamquality", "vapfrac", "qualityx"]
+    + [vapour + noun for vapour in ("vapor", "vapour") for noun in ("quality", "fraction", "frac")],
+    "quality",
+)
 _POWER = r"(?:10 ?(?:\^|\*\*) ?[({]?([-+]?\d{1,2})[)}]?|10(-\d{1,2})|1[eE]([-+]?\d{1,2})|1(0+)(?![\d^-]))"
 _ANY_FACTOR = re.compile(rf"[(\[]?\s*(?:[x×*·/]\s*{_POWER}|{_POWER}\s*[x×*·]?)\s*[)\]]?")
 _LOGARITHM = re.compile(r"(ln|log_?10|lg|log)(?:\s*[(\[](.*)[)\]]|[\s_]*(.*))", re.IGNORECASE)
@@ -135,6 +141,21 @@ def quantity(name: str) -> Title | None:
         return None
     is_specific = _squeezed(plain) in _SPECIFIC or bool(re.search(r"(?i)sat|vap|boil", plain))
     return Title(role, _DIMENSIONS.get(role.partition("_")[0]), is_gauge=bool(gauge), is_specific=is_specific)
+
+
+def state_input(name: str) -> Title | None:
+    """The vocabulary of the inputs that fix a state."""
+    title = quantity(name)
+    if title:
+        return title if title.role in ("T", "P", "h", "rho") else None
+    words = _Words(name.replace("%", " ").replace("_", " "))
+    is_per_cent = words.take(r"pct|per ?cent") or "%" in name
+    by_mass, by_mole = words.take(_BY_MASS), words.take(_BY_MOLE)
+    words.take("specific|by")
+    role = _FURTHER_INPUTS.get(_squeezed(words.text))
+    if role == "quality":
+        return Title(role, basis="mass" if by_mass else "mole" if by_mole else "", is_per_cent=is_per_cent)
+    return Title(role, Dimension.ENTROPY if role == "s" else Dimension.ENERGY) if role and not is_per_cent else None
 
 
 def is_phase(text: str) -> bool:
@@ -234,17 +255,16 @@ def parse_title(text: str, vocabulary: Vocabulary = quantity) -> Title | None:
     text = _FOOTNOTE.sub("", plain_signs(text).strip()).removeprefix("**").removesuffix("**").strip()
     if not text or len(text) > 120:
         return None
-    if vocabulary is not quantity:
-        return _plain_title(text, vocabulary)
-    title = _unitless(text) or _plain_title(text, quantity)
+    title = (_unitless(text) if vocabulary is quantity else None) or _plain_title(text, vocabulary)
     if title and (title.has_usable_unit or not _ANY_FACTOR.search(text)):
         return title
-    return _logarithm(text) or _with_factor(text) or title or _fraction(text)
+    title = _logarithm(text, vocabulary) or _with_factor(text, vocabulary) or title
+    return title or (_fraction(text) if vocabulary is quantity else None)
 
 
-def _logarithm(text: str) -> Title | None:
+def _logarithm(text: str, vocabulary: Vocabulary) -> Title | None:
     match = _LOGARITHM.fullmatch(text)
-    inner = parse_title(match[2] or match[3] or "") if match else None
+    inner = parse_title(match[2] or match[3] or "", vocabulary) if match else None
     if match is None or inner is None:
         return None
     if match[1].lower() == "log":
@@ -252,13 +272,13 @@ def _logarithm(text: str) -> Title | None:
     return inner._replace(log_base=math.e if match[1].lower() == "ln" else 10.0)
 
 
-def _with_factor(text: str) -> Title | None:
+def _with_factor(text: str, vocabulary: Vocabulary) -> Title | None:
     """10^-3 p/Pa is the number in the cell. Any other place for a factor is used in both senses."""
     leading = re.match(rf"{_POWER}\s*[x×*·]?\s*", text)
-    if leading and (inner := _plain_title(text[leading.end() :], quantity)):
+    if leading and (inner := _plain_title(text[leading.end() :], vocabulary)) and inner.role != "amount":
         return inner._replace(factor=inner.factor / 10.0 ** _exponent(leading))
     factor = _ANY_FACTOR.search(text)
-    if factor and (inner := _plain_title(_ANY_FACTOR.sub(" ", text).strip(), quantity)):
+    if factor and (inner := _plain_title(_ANY_FACTOR.sub(" ", text).strip(), vocabulary)) and inner.dimension:
         doubt = f"'{factor[0].strip()}' may mean that the cells were multiplied, or must be"
         return inner._replace(doubt=f"{doubt}. Put it in the unit, as in P_sat [10^3 Pa]")
     return None

@@ -162,6 +162,7 @@ class _Search(NamedTuple):
     gibbs: Array
     growth: Array  # the next step: each phase's relative change of size,
     ln_x_step: Array  # and the change of its composition
+    linear_ln_x_step: Array  # that change to first order, along which G is sure to fall at first
     fading_steps: Array  # how many steps in a row have tried to take each phase away
     had_equal_fugacities: Array
 
@@ -186,6 +187,7 @@ def _newton(fixed: FixedTP, ln_z: Array, ln_n: Array, eta: Array) -> Minimum:
         gibbs=np.full(size, np.inf),
         growth=np.zeros_like(eta),
         ln_x_step=np.zeros_like(ln_n),
+        linear_ln_x_step=np.zeros_like(ln_n),
         fading_steps=np.zeros(eta.shape, int),
         had_equal_fugacities=np.zeros(size, bool),
     )
@@ -217,15 +219,20 @@ def _advance(fixed: FixedTP, ln_z: Array, search: _Search) -> tuple[Split, _Sear
     noise = _ROUNDING * (3 + np.abs(split.ln_phi).max(axis=(0, 1)))
     has_fallen = gibbs <= search.gibbs + 3 * noise
     has_equal_fugacities = np.abs(ln_f[1:] - ln_f[0]).max(axis=(0, 1)) < _EQUAL_FUGACITIES * noise
-    growth, ln_x_step, is_fading = _newton_step(split, [dlnphi_dn for _, dlnphi_dn in evaluated])
+    step = _newton_step(split, [dlnphi_dn for _, dlnphi_dn in evaluated])
+    growth = np.where(has_fallen, step.growth, search.growth / 3)
+    linear = np.where(has_fallen, step.ln_x, search.linear_ln_x_step / 3)
+    # A phase's change of amounts is spread over its new size.
+    ln_x_step = linear / np.maximum(1 + growth, 0.5)[:, None]
     advanced = _Search(
         points=search.points,
         ln_n=np.where(has_fallen, tried, search.ln_n),
         eta=np.where(has_fallen, split.eta, search.eta),
         gibbs=np.where(has_fallen, gibbs, search.gibbs),
-        growth=np.where(has_fallen, growth, search.growth / 3),
-        ln_x_step=np.where(has_fallen, ln_x_step, search.ln_x_step / 3),
-        fading_steps=np.where(has_fallen & is_fading, search.fading_steps + 1, 0),
+        growth=growth,
+        ln_x_step=np.where((has_fallen & step.is_tiny)[:, None], step.whole_ln_x, ln_x_step),
+        linear_ln_x_step=linear,
+        fading_steps=np.where(has_fallen & step.is_fading, search.fading_steps + 1, 0),
         had_equal_fugacities=has_equal_fugacities,
     )
     is_polished = (advanced.step_length < _CONVERGED_STEP) | search.had_equal_fugacities
@@ -255,8 +262,18 @@ def _transfers(n: Array) -> Array:
     return transfers
 
 
-def _newton_step(split: Split, dlnphi_dn: list[Array]) -> tuple[Array, Array, Array]:
-    """Each phase's relative growth, the change of its ln(x), and whether a whole step would take it away."""
+class _Step(NamedTuple):
+    """For each phase."""
+
+    growth: Array  # relative
+    ln_x: Array
+    is_fading: Array  # whether a whole step would take it away
+    # The composition of a tiny phase hardly affects the others. Held back with its size, it would never converge.
+    is_tiny: Array
+    whole_ln_x: Array
+
+
+def _newton_step(split: Split, dlnphi_dn: list[Array]) -> _Step:
     count, size, _ = split.ln_x.shape
     beta, ln_f = np.exp(split.ln_beta), split.ln_f
     n = np.exp(np.maximum(split.ln_x + split.ln_beta[:, None], _LN_SMALLEST))
@@ -280,10 +297,10 @@ def _newton_step(split: Split, dlnphi_dn: list[Array]) -> tuple[Array, Array, Ar
     least_growth = growth.min(axis=0)
     overshoot = -least_growth / (1 - _SHRINKING)
     shortening = np.maximum(np.maximum(overshoot, 2 * composition_length), 1)
-    is_fading = (overshoot == shortening) & (growth == least_growth)
-    # The composition of a tiny phase hardly affects the others. Held back with its size, it would never converge.
-    is_tiny = (beta < _SMALL_FRACTION) & (growth < 0)
-    growth = growth / shortening
-    # Any other phase's change of amounts is spread over its new size.
-    divisor = np.where(is_tiny, np.maximum(2 * np.sqrt(mean_squares), 1), shortening * np.maximum(1 + growth, 0.5))
-    return growth, ln_x_step / divisor[:, None], is_fading
+    return _Step(
+        growth=growth / shortening,
+        ln_x=ln_x_step / shortening,
+        is_fading=(overshoot == shortening) & (growth == least_growth),
+        is_tiny=(beta < _SMALL_FRACTION) & (growth < 0),
+        whole_ln_x=ln_x_step / np.maximum(2 * np.sqrt(mean_squares), 1)[:, None],
+    )

@@ -34,13 +34,14 @@ _HESSIAN_ENTRIES = 2_000_000  # that are held in memory at once
 # A trial is falling onto a known phase if tpd is this near a parabola, this low, and the packings this alike.
 _PARABOLA_WITHIN = 0.15
 _TRIVIAL_TPD = 0.02
-_TRIVIAL_PACKING = 0.3
+_TRIVIAL_PACKING, _ROUGH_PACKING = 0.3, 0.03
 _AT_KNOWN_PHASE = 1e-12  # in tpd
 
 # A trial above the plane is given up once the next step promises less than this share of tpd squared.
 _SETTLED_GAIN = 1e-2
 _CLEARLY_ABOVE = 1e-5
 _LONG_STEP_GAIN = 0.5  # a liquid's step that promises more may leap over a minimum
+_LEAP_IN_PACKING = 0.8
 _ROUGH_TPD = 1e-4  # the error that a rough density leaves
 
 # A phase may be near a critical point if a trial this low gains less than this share of what an ideal solution's would.
@@ -217,11 +218,13 @@ class _TangentPlane:
     def _nears_trivial(self, points: Array, trial: Phase, distance: _Distance) -> Array:
         """Whether tpd is a plain parabola all the way down to a phase that is already there."""
         tpd, nears = distance.tpd, np.zeros(len(points), bool)
+        # Beside an azeotrope another minimum lies at almost the same composition, and only its packing shows that.
+        alike = np.minimum(_ROUGH_PACKING + 2 * np.sqrt(np.abs(tpd)), _TRIVIAL_PACKING)
         for phase, x in zip(self._phases, self._compositions, strict=True):
             # The slope times the distance, which on a parabola is twice the height
             rise = tpd - dot(x.take(points, axis=1), distance.gradient)
             is_parabola = np.abs(2 * tpd - rise) < _PARABOLA_WITHIN * rise + 1e-15
-            nears |= is_parabola & (np.abs(trial.eta / phase.eta[points] - 1) < _TRIVIAL_PACKING)
+            nears |= is_parabola & (np.abs(trial.eta / phase.eta[points] - 1) < alike)
         return np.asarray(nears & (tpd < _TRIVIAL_TPD))
 
     def _substitute(self, trials: _Trials) -> _Trials:
@@ -238,13 +241,17 @@ class _TangentPlane:
             self._is_soft[trials.points[(tpd < _SOFT_TPD) & (gain < _SOFT_CURVATURE * tpd)]] = True
             is_trivial = is_near_trivial & (was_near_trivial | (tpd < _AT_KNOWN_PHASE))
             is_open = ~(distance.stays_above | is_trivial | np.isnan(tpd))
-            # A step may leap over a minimum. So a long one is halved, and so is one that gained too little.
+            has_left_liquid = (promised_tpd < _TRIVIAL_TPD) & (trial.eta < _LEAP_IN_PACKING * trials.eta)
+            has_left_liquid &= trials.eta > liquid_from
+            # A step may leap over a minimum. So a long one is halved, and so is one that gained too little, or
+            # that took a low trial from its liquid's density towards a vapour's.
             if len(rows := ((gain > _LONG_STEP_GAIN) & (trial.eta > liquid_from)).nonzero()[0]):
                 ln_w[:, rows], gain[rows] = ln_midway(ln_w[:, rows], trial.ln_x[:, rows]), 0
-            if len(rows := (tpd > promised_tpd).nonzero()[0]):
+            if len(rows := ((tpd > promised_tpd) | has_left_liquid).nonzero()[0]):
                 ln_w[:, rows] = ln_midway(previous_ln_w[:, rows], trial.ln_x[:, rows])
                 is_open[rows], is_near_trivial[rows], gain[rows] = True, False, -np.inf
-            trials, previous_ln_w = _Trials(trials.points, ln_w, trial.eta), trial.ln_x
+            eta = np.where(has_left_liquid, trials.eta, trial.eta)
+            trials, previous_ln_w = _Trials(trials.points, ln_w, eta), trial.ln_x
             was_near_trivial, promised_tpd = is_near_trivial, tpd - gain / 2 + _ROUGH_TPD
             rows = (is_open & ~self._is_unstable()[trials.points]).nonzero()[0]
             if not len(rows):
