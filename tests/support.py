@@ -100,3 +100,13 @@ def run(command, cwd=None):
     found = shell(f"set -o pipefail; {command}", cwd, MAKEFLAGS="")
     assert found.status == 0, f"{command}\n{found.err}"
     return found
+
+
+ACTIVITY_MODELS = ["raoult", "margules", "van-laar", "wilson", "nrtl", "uniquac"]
+ACTIVITY_MODELS += ["unifac", "unifac-dortmund", "unifac-2", "unifac-dortmund-2"]
+
+
+def equations_of_state():
+    from eoscli.reading.specs.bundled import model_names
+
+    return [name for name in model_names() if name not in ACTIVITY_MODELS]

@@ -38,6 +38,8 @@ def pair_to_fit(mixture: Mixture, names: Sequence[str]) -> Pair:
     if form is None:
         raise InputError(f"--vary: {rule.describe_forms()}. Vary one kind")
     given = {name: node for name, node in pair.given.items() if name in [parameter.name for parameter in form]}
+    if pair.origin == "chemsep" and all(x.name in names for x in form if not x.is_auxiliary):
+        given = {name: node for name, node in given.items() if name in names}  # its alpha goes with its energies
     in_formulas = [other for name, node in given.items() if name not in names for other in recipe.names_in(name, node)]
     known = [*rule.parameters, *(name for name in recipe.names_behind(in_formulas) if name not in ("T", *BUILT_IN))]
     for name in names:

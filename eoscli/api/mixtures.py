@@ -27,6 +27,7 @@ from eoscli.reading.inputs import OPTIONS
 from eoscli.reading.specs.model_spec import load_model_spec
 from eoscli.reading.subject import load_subject
 from eoscli.reading.tables.grid import listed
+from eoscli.systems.binding import bind_mixture
 from eoscli.systems.mixture import Mixture
 from eoscli.units.amounts import Amount, fractions_of
 
@@ -97,7 +98,7 @@ def mix(fluids: Name | Sequence[Name], z: ArrayLike | None = None, model: Name =
     parts = feeds_of([load_subject(as_argument(name), wants_mixture=z is None) for name in names])
     amounts = [1 / max(len(parts), 1)] * len(parts) if z is None else as_floats("z", z).ravel().tolist()
     feed = combined(parts, fractions_of(list(map(Amount, amounts)), len(parts)), by_mass=False)
-    mixture = Mixture(load_model_spec(as_argument(model)), feed, has_amounts=z is not None or len(parts) == 1)
+    mixture = bind_mixture(load_model_spec(as_argument(model)), feed, has_amounts=z is not None or len(parts) == 1)
     warn(mixture.notices())
     return mixture
 

@@ -28,7 +28,7 @@ def _window(mixture: Mixture, given: str, ends: tuple[float, float]) -> Window:
         return Window(low, max(mixture.window.T_max, high), LOWEST_PRESSURE)
     if given == "P":
         return mixture.window._replace(P_min=min(low, START_PRESSURE), P_max=max(high, HIGHEST_PRESSURE))
-    return mixture.window._replace(P_min=START_PRESSURE)
+    return mixture.window._replace(P_min=START_PRESSURE, T_max=mixture.end_of_envelope)
 
 
 class Envelope:

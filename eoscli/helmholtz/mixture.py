@@ -107,6 +107,7 @@ class MixtureEquation:
     R = R
     limit: float  # of the packing
     liquid_packing: float  # from where Newton's method finds a liquid
+    has_critical_points = True  # or else its liquid and vapour never become alike, and it has no `pure` equations
 
     def __init__(self, pure: Sequence[Equation]) -> None:
         self.pure = pure
@@ -145,6 +146,9 @@ class MixtureEquation:
 
     @cached_property
     def wilson_constants(self) -> WilsonConstants:
+        return self._rough_volatilities()
+
+    def _rough_volatilities(self) -> WilsonConstants:
         """From each pure equation's own critical point."""
         rows = []
         for equation in self.pure:

@@ -9,3 +9,4 @@ THEORIES = {
 }
 FORMULAS = {"z": "generalized.typed", "pressure": "printed", "helmholtz": "printed"}
 COMPOSED = "generalized.composed"
+ACTIVITY = "activity.theories"

@@ -63,6 +63,7 @@ class Family:
     keys: Mapping[str, str | None] = {"theory": None}  # of its specs, with the default choice where there is one
     reserved: Collection[str] = tuple(FLUID_CONSTANTS)  # names that no parameter may have
     pair_rule = ONE_FLUID
+    is_activity_model = False
     scales: Sequence[str] = ()  # without these, only reduced results can be given
 
     def parts(self, choices: Mapping[str, Node]) -> dict[str, Part]:

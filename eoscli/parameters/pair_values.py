@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from eoscli.constants import R
 from eoscli.errors import InputError, quoted
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, Number
@@ -13,6 +14,8 @@ from eoscli.parameters.pairs import Pair
 from eoscli.parameters.recipe import BUILT_IN, Recipe, is_number
 from eoscli.parameters.values import Values, number_of
 from eoscli.reading.specs.node import Node
+from eoscli.units.numbers import only_reading, split_number
+from eoscli.units.units import Dimension, find_unit
 
 Place = tuple[int, int]
 
@@ -72,7 +75,9 @@ class PairValues:
 
 def pair_value(parameter: PairParameter, node: Node, values: Values) -> Number:
     """A number, or a function of T."""
-    if is_number(node):
+    if parameter.needs_unit:
+        value = node.parsed(lambda text: _energy(text, node.source.decimal_comma))
+    elif is_number(node):
         value = number_of(parameter.name, node)
     else:
         names = values.recipe.names_behind(node.formula().names)
@@ -86,6 +91,20 @@ def pair_value(parameter: PairParameter, node: Node, values: Values) -> Number:
     if not (np.isfinite(value) and parameter.plausible[0] <= value <= parameter.plausible[1]):
         raise node.error(f"{value:g} is implausible. Check it")
     return value
+
+
+def _energy(text: str, decimal_comma: bool) -> Number:
+    """In J/mol. In K it is over R."""
+    readings, suffix = split_number(text) or ((), "")
+    unit = find_unit(suffix) if suffix else None
+    if readings == (0,) and not suffix:
+        return 0.0
+    if unit is None or unit.mass_power or not (unit.dimension is Dimension.ENERGY or unit.name == "K"):
+        raise InputError(
+            f"{quoted(text)} needs to be a number with its unit, since publications differ: cal/mol, J/mol or K. "
+            "A formula in T goes under tau or Lambda"
+        )
+    return only_reading(text, readings, decimal_comma) * (R if unit.name == "K" else unit.factor)
 
 
 def refuse_foreign_parameters(pair: Pair, recipe: Recipe) -> None:

@@ -20,6 +20,7 @@ from eoscli.units.quantities import TEMPERATURE
 # Where a pair that eoscli supplies comes from, by the word that the bundled tables have for it
 ORIGINS = {
     "coolprop": "fitted to the mixture model of CoolProp 8.1.0, not to measurements",
+    "chemsep": "ChemSep's",
 }
 _RECORD_KEYS = ("T_min", "T_max", "n", "missed", "AAD_P_pct", "MAD_y1", "from", "varied", "to", "loss", "data")
 

@@ -1,5 +1,6 @@
 """Finds the family that a model spec belongs to, and has it build the equation for a fluid."""
 
+import os
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from importlib import import_module
@@ -9,7 +10,7 @@ from eoscli import models
 from eoscli.helmholtz.shape import ShapeCritical
 from eoscli.models.family import Built, Family
 from eoscli.numerics.arrays import quiet
-from eoscli.parameters.part import DEFAULT, Structure, choose
+from eoscli.parameters.part import DEFAULT, Structure, choose, word
 from eoscli.parameters.recipe import Recipe
 from eoscli.parameters.values import Values
 from eoscli.reading.specs.fluid import Fluid
@@ -23,13 +24,21 @@ def _family(module: str) -> Family:
     return family
 
 
+def _all_theories() -> dict[str, str]:
+    """With the activity models, each of which is a file of one folder."""
+    folders = import_module(f"eoscli.models.{models.ACTIVITY}").__path__
+    names = sorted(file.removesuffix(".py") for folder in folders for file in os.listdir(folder) if file[0] != "_")
+    return models.THEORIES | {name.replace("_", "-"): f"{models.ACTIVITY}.{name}" for name in names}
+
+
 def _structure(layers: Sequence[Layer]) -> tuple[Family, Structure]:
     family: Family | None = None
     choices: dict[str, Node] = {}
     for layer in reversed(layers):
         formulas = [key for key in models.FORMULAS if key in layer.parts]
         if "theory" in layer.parts:
-            family = _family(models.THEORIES[choose(layer.parts["theory"], models.THEORIES)])
+            theories = models.THEORIES if word(layer.parts["theory"]) in models.THEORIES else _all_theories()
+            family = _family(theories[choose(layer.parts["theory"], theories)])
         elif formulas:
             family = _family(models.FORMULAS[formulas[0]])
             choices = {key: node for key, node in choices.items() if key not in models.FORMULAS}

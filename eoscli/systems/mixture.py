@@ -12,18 +12,20 @@ from eoscli.numerics.arrays import Array, Number, quiet
 from eoscli.numerics.fractions import TRACE
 from eoscli.parameters.pair_values import PairValues, refuse_foreign_parameters
 from eoscli.parameters.pairs import Pair, find_pairs, places_of
+from eoscli.parameters.part import Structure
 from eoscli.parameters.recipe import Recipe
 from eoscli.properties.ideal_gas import IdealGas, IdealMixture, OffsetGas
 from eoscli.properties.mixture import MixtureResidual, MixtureState
 from eoscli.properties.state import State
 from eoscli.reading.feed import Feed
 from eoscli.reading.specs.model_spec import ModelSpec
+from eoscli.reading.specs.node import PlacedError
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.mixture.window import LOWEST_PRESSURE, Window
 from eoscli.solvers.search.answers import TemperatureRange
 from eoscli.systems import best, cautions
 from eoscli.systems.design import structures
-from eoscli.systems.model import Model, gas_in_mixture, known_range
+from eoscli.systems.model import HOTTEST_SOUGHT, Model, gas_in_mixture, known_range
 from eoscli.systems.system import SI, System
 from eoscli.units.choice import Units
 
@@ -38,25 +40,32 @@ _FAR_OUTSIDE = 1.2  # times the temperatures that a pair was fitted at
 class Mixture(System):
     """What `eoscli.mix` returns. Pass it to the other functions; its attributes are not a public interface."""
 
+    _state_type = MixtureState
+
     def __init__(self, spec: ModelSpec, feed: Feed, has_amounts: bool = True) -> None:
         self.has_amounts = has_amounts  # or else the feed's only say that each component is present
         self.asked, self.spec, self.feed = spec, best.for_mixture(spec, feed.fluids), feed
         self._family, layered = structures(self.spec)
+        self.present = np.flatnonzero(feed.z)
+        self.z, self.fluids = feed.z[self.present], [feed.fluids[index] for index in self.present.tolist()]
+        self._bind_components(layered)
+        self.recipe = Recipe(self.spec, None, layered)
+        self.pairs = find_pairs(self.recipe, self.fluids, feed.fluids)
+
+    def _bind_components(self, structures: Sequence[Structure]) -> None:
         if not self._family.has_mixing_rule:
             raise InputError(
                 f"{self.spec.label} has no mixing rule, so it is for pure fluids only. Use --eos best, pr or pc-saft"
             )
-        self.present = np.flatnonzero(feed.z)
-        self.z, self.fluids = feed.z[self.present], [feed.fluids[index] for index in self.present.tolist()]
         self.models = [Model(self.spec, fluid) for fluid in self.fluids]
         for model in self.models:
             model.require_scale()
-        self.recipe = Recipe(self.spec, None, layered)
-        self.pairs = find_pairs(self.recipe, self.fluids, feed.fluids)
+        self.recipes = [model.recipe for model in self.models]
+        self.critical_temperatures = [model.equation.Tc for model in self.models]
 
     def __reduce__(self) -> tuple[type["Mixture"], tuple[ModelSpec, Feed, bool]]:
         """A copy is built anew from the same specs."""
-        return Mixture, (self.asked, self.feed, self.has_amounts)
+        return type(self), (self.asked, self.feed, self.has_amounts)
 
     @property
     def label(self) -> str:
@@ -64,7 +73,7 @@ class Mixture(System):
 
     def as_binary(self) -> "Mixture":
         feed = self.feed.as_binary()
-        return self if len(self.z) == 2 else Mixture(self.asked, feed, has_amounts=False)
+        return self if len(self.z) == 2 else type(self)(self.asked, feed, has_amounts=False)
 
     @cached_property
     def equation(self) -> MixtureEquation:
@@ -74,11 +83,17 @@ class Mixture(System):
     def with_pairs(self, pairs: Sequence[Pair], replaced: Mapping[str, Any] = {}) -> MixtureEquation:
         for pair in pairs:
             refuse_foreign_parameters(pair, self.recipe)
-        values = PairValues(pairs, len(self.models), self.recipe, replaced)
         try:
-            return self._family.mix([model.built for model in self.models], values)
+            return self._mixed(pairs, replaced)
+        except PlacedError:
+            raise
         except InputError as error:
             raise InputError(f"{self.spec.label} {error}") from None
+
+    def _mixed(self, pairs: Sequence[Pair], replaced: Mapping[str, Any]) -> MixtureEquation:
+        """A complaint is worded to follow the model's name."""
+        values = PairValues(pairs, len(self.models), self.recipe, replaced)
+        return self._family.mix([model.built for model in self.models], values)
 
     def with_equation(self, equation: MixtureEquation) -> "Mixture":
         other = object.__new__(type(self))
@@ -94,7 +109,7 @@ class Mixture(System):
 
     def for_feeds(self, z: Array) -> "Mixture":
         """For cases that each have their own. The model is chosen by their mean."""
-        return Mixture(self.asked, self.feed._replace(z=z.mean(axis=1)), has_amounts=False)
+        return type(self)(self.asked, self.feed._replace(z=z.mean(axis=1)), has_amounts=False)
 
     def feeds_of(self, z: Array | None) -> Array:
         """For the solvers, from a column for each case over all the components; or else the mixture's own feed."""
@@ -102,10 +117,10 @@ class Mixture(System):
 
     def search_range(self, needs_ideal_gas: bool, z: Array | None = None) -> TemperatureRange:
         """For feeds as `feeds_of` gives them."""
-        temperatures = TemperatureRange(self.lowest_T, max(model.search_range(False).T_max for model in self.models))
+        temperatures = TemperatureRange(self.lowest_T, HOTTEST_SOUGHT)
         if not needs_ideal_gas:
             return temperatures
-        ranges = [known_range(gas, model.title) for gas, model in zip(self.ideal_gases, self.models, strict=True)]
+        ranges = [known_range(gas, fluid.label) for gas, fluid in zip(self.ideal_gases, self.fluids, strict=True)]
         (T_min, T_max), is_present = np.array(ranges).T[:, :, None], (self.z[:, None] if z is None else z) > ABSENT
         return temperatures.within_cp_ideal(
             np.where(is_present, T_min, 0).max(axis=0), np.where(is_present, T_max, np.inf).min(axis=0)
@@ -113,6 +128,9 @@ class Mixture(System):
 
     def require_densities(self) -> None:
         """Refuse a density as an input, if the model gives none."""
+
+    def require_critical_points(self) -> None:
+        """Refuse to seek them, if the model has none."""
 
     def why_unphysical(self, phases: State) -> Array:
         """For each phase, the failure that it amounts to, or 0."""
@@ -129,7 +147,12 @@ class Mixture(System):
     @property
     def window(self) -> Window:
         """Where phase boundaries are sought, unless temperatures or pressures beyond it are asked for."""
-        return Window(self.lowest_T, _HOTTEST * max(model.equation.Tc for model in self.models), LOWEST_PRESSURE)
+        return Window(self.lowest_T, _HOTTEST * max(self.critical_temperatures), LOWEST_PRESSURE)
+
+    @property
+    def end_of_envelope(self) -> float:
+        """The highest temperature of the whole curve."""
+        return self.window.T_max
 
     @cached_property
     def ideal_gases(self) -> list[IdealGas]:
@@ -138,7 +161,7 @@ class Mixture(System):
     def state(self, T: Array, P: Array, x: Array, eta: Array, offsets: tuple[Number, Number] = (0, 0)) -> MixtureState:
         """`offsets` are what a datum adds to the molar h and s."""
         gas = OffsetGas(IdealMixture(lambda: self.ideal_gases, x), *offsets)
-        return MixtureState(MixtureResidual(self.equation, T, P, x, eta), gas, self.molar_mass_of(x))
+        return self._state_type(MixtureResidual(self.equation, T, P, x, eta), gas, self.molar_mass_of(x))
 
     def of_all_components(self, x: Array, if_absent: float = 0.0) -> Array:
         """With those that the feed lacks."""
@@ -161,7 +184,8 @@ class Mixture(System):
 
     @property
     def _lacking(self) -> str:
-        return self._names([pair for pair in self.pairs if not pair.given])
+        has_kij = "kij" in self._family.pair_rule.parameters
+        return self.pair_names([pair for pair in self.pairs if has_kij and not pair.given])
 
     def model_notices(self) -> list[Notice]:
         return [notice for model in self.models for notice in cautions.about_model(model)]
@@ -172,7 +196,7 @@ class Mixture(System):
             text = f"{self.spec.label} has no parameters for {lacking}, so kij = 0, which is often 10 % off in pressure"
             found.append(Notice("no pair", f"{text}. Give kij, or fit it to data"))
         poor = {pair[:2]: pair.record.aad for pair in self.pairs if pair.record and pair.record.aad > _POOR_AAD}
-        if names := self._names([pair for pair in self.pairs if pair[:2] in poor]):
+        if names := self.pair_names([pair for pair in self.pairs if pair[:2] in poor]):
             size = f"up to {max(poor.values()):.0f} %" if len(poor) > 1 else f"{max(poor.values()):.0f} %"
             found.append(Notice("poor pair", f"{self.spec.label} fits {names} poorly: {size} off in bubble pressure"))
         return found
@@ -187,7 +211,7 @@ class Mixture(System):
             if pair.record and (low * _FAR_OUTSIDE < pair.record.T_min or high > pair.record.T_max * _FAR_OUTSIDE)
         }
         found = []
-        if names := self._names([pair for pair in self.pairs if pair[:2] in far]):
+        if names := self.pair_names([pair for pair in self.pairs if pair[:2] in far]):
             fitted = f", {next(iter(far.values()))}" if len(far) == 1 else ""
             text = (
                 f"some rows are far outside the temperatures at which {self.spec.label} was fitted for {names}{fitted}"
@@ -198,7 +222,11 @@ class Mixture(System):
         return found
 
     def about_phases(self, phases: Any, is_liquid: Array) -> list[Notice]:
-        return self.about_temperatures(phases.T) + self.about_freezing(phases.T[is_liquid], phases.x[:, is_liquid])
+        notices = self.about_temperatures(phases.T) + self.about_pressures(phases.P)
+        return notices + self.about_freezing(phases.T[is_liquid], phases.x[:, is_liquid])
+
+    def about_pressures(self, P: Array) -> list[Notice]:
+        return []
 
     def about_feeds(self, z: Array) -> list[Notice]:
         return []
@@ -227,6 +255,6 @@ class Mixture(System):
         text = "splits into two liquids, but its pairs were fitted to bubble points, so that may not be real"
         return [Notice("two liquids", f"{self.title} {text}")]
 
-    def _names(self, pairs: Sequence[Pair]) -> str:
+    def pair_names(self, pairs: Sequence[Pair]) -> str:
         names = list(map(self.pair_name, pairs))
         return ", ".join(names) if len(names) <= 4 else f"{', '.join(names[:3])} and {len(names) - 3} other pairs"

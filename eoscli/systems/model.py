@@ -20,7 +20,7 @@ from eoscli.units.choice import Units
 from eoscli.units.units import Dimension
 
 # How far a state is sought, for an equation that states no range; and beyond the range of one that does
-_COLDEST_TR, _HOTTEST_TR, _HOTTEST = 0.1, 20, 5000.0
+_COLDEST_TR, _HOTTEST_TR, HOTTEST_SOUGHT = 0.1, 20, 5000.0
 _BEYOND_T_MAX = 1.5
 
 
@@ -59,7 +59,7 @@ class Model(System):
 
     def search_range(self, needs_ideal_gas: bool) -> TemperatureRange:
         equation, validity = self.equation, self.built.validity
-        T_max = _BEYOND_T_MAX * validity.T_max if validity else max(_HOTTEST_TR * equation.Tc, _HOTTEST)
+        T_max = _BEYOND_T_MAX * validity.T_max if validity else max(_HOTTEST_TR * equation.Tc, HOTTEST_SOUGHT)
         temperatures = TemperatureRange(equation.lowest_T or _COLDEST_TR * equation.Tc, T_max)
         return (
             temperatures.within_cp_ideal(*known_range(self.ideal_gas, self.title)) if needs_ideal_gas else temperatures
@@ -80,8 +80,8 @@ class Model(System):
         return reason
 
 
-def ideal_gas_of(built: Built, fluid: Fluid | None) -> IdealGas:
-    if built.ideal_gas:
+def ideal_gas_of(built: Built | None, fluid: Fluid | None) -> IdealGas:
+    if built and built.ideal_gas:
         return built.ideal_gas
     if fluid is None or fluid.cp_ideal is None:
         return IdealGas()

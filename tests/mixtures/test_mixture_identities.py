@@ -4,18 +4,17 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import R, close
+from support import R, close, equations_of_state
 
 import eoscli
 from eoscli.helmholtz.mixture import AS_VAPOUR
 from eoscli.numerics.arrays import quiet
 from eoscli.numerics.fractions import normalized
-from eoscli.reading.specs.bundled import model_names
 from eoscli.solvers.mixture.phase import FixedTP
 
 # reference has no mixing rule. Guggenheim-Dieterici's liquid lies at its pole, which is beyond the mixture solvers.
 MODELS = [
-    *(f"{name}:kij=0.02" for name in model_names() if not name.startswith(("reference", "guggenheim"))),
+    *(f"{name}:kij=0.02" for name in equations_of_state() if not name.startswith(("reference", "gerg", "guggenheim"))),
     "pr:kij=0.05-10/T,lij=0.03",
     "pr:g12=80,g21=0.2*T,alpha12=0.25",
     "patel-teja:g12=80,g21=60",

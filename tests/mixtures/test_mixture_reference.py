@@ -8,7 +8,7 @@ from support import ROOT, close, write
 
 import eoscli
 
-FILES = ("mixtures", "any-pair")
+FILES = ("mixtures", "any-pair", "activity")
 CASES = [
     json.loads(line) for name in FILES for line in (ROOT / f"tests/reference/{name}.jsonl").read_text().splitlines()
 ]

@@ -2,13 +2,12 @@
 
 import numpy as np
 import pytest
-from support import R, close
+from support import R, close, equations_of_state
 
 import eoscli
 from eoscli.models.generalized.alpha import ALPHAS
 from eoscli.models.generalized.attraction import ATTRACTIONS
 from eoscli.models.generalized.repulsion import REPULSIONS
-from eoscli.reading.specs.bundled import model_names
 
 # Values for the parts that have no defaults
 ALPHA_PARAMETERS = {
@@ -19,7 +18,7 @@ ALPHA_PARAMETERS = {
     "exponential": ",A1=1,A2=0.2,A3=0.1",
 }
 MODELS = [
-    *model_names(),
+    *equations_of_state(),
     *(f"pr:alpha={name}{ALPHA_PARAMETERS.get(name, '')}" for name in ALPHAS),
     *(f"srk:attraction={name},repulsion=carnahan-starling,coupling=additive" for name in ("vdw", "rk")),
     *(f"srk:attraction={name}" for name in ATTRACTIONS),

@@ -34,7 +34,9 @@ def run(
         if bubbles.missed:
             text = f"missed {counted(bubbles.missed, 'row')} of {mixture.title}: it has no bubble point there"
             destination.warnings.add([Notice("missed", text)])
-        destination.warnings.add(mixture.about_temperatures(data.T) + about_splits(mixture.title, bubbles))
+        destination.warnings.add(
+            mixture.about_temperatures(data.T) + mixture.about_pressures(data.P) + about_splits(mixture.title, bubbles)
+        )
     title = f"Deviations of the bubble points from {data.source}"
     charts = (
         comparison_charts([(x.spec.label, x, bubbles) for x, bubbles in results], destination)

@@ -47,7 +47,9 @@ def envelope_chart(
                 label = f"{look.label}: {name} points"
             else:
                 label = look.label if name == "bubble" or not is_bubble.any() else ""
-            is_joined = is_on_it | np.append(is_on_it[1:], False) | is_critical
+            is_joined = is_on_it | is_critical
+            if mixture.equation.has_critical_points:
+                is_joined |= np.append(is_on_it[1:], False)
             curves.append(
                 Curve(look._replace(label=label, pattern=pattern), _only(values, is_drawn & is_joined), masses)
             )

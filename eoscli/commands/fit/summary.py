@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from itertools import count
+from math import nan
 from typing import Any, NamedTuple
 
 from eoscli.commands.fit.request import COUNTS, FitRequest
@@ -12,6 +13,7 @@ from eoscli.output.figure import Chart
 from eoscli.output.table import Heading, Table, block_of_rows
 from eoscli.output.text import with_unit
 from eoscli.output.yaml_writer import as_yaml
+from eoscli.units.units import Unit
 
 
 class Summary(NamedTuple):
@@ -24,6 +26,15 @@ class Summary(NamedTuple):
     before: Sequence[float]  # the deviations
     after: Sequence[float]
     consistent: bool | None = None
+    units: Mapping[str, Unit] = {}  # of the parameters that are shown with one. Values and errors are in SI
+    further: Sequence[tuple[Heading, float]] = ()  # what else a simulator needs, or can be checked by
+
+    def shown(self, names: Sequence[str], values: Array) -> list[float]:
+        return [self.units[name].from_si(x) if name in self.units else x for name, x in zip(names, values, strict=True)]
+
+    def headings(self, names: Sequence[str], suffix: str = "") -> list[Heading]:
+        units = {name: (unit.name, unit.dimension) for name, unit in self.units.items()}
+        return [Heading(name + suffix, *units.get(name, ())) for name in names]
 
 
 def trial_counter(
@@ -72,11 +83,20 @@ def write_fits(
 
 def _table(summaries: Sequence[Summary], deviations: Sequence[Heading], request: FitRequest) -> Table:
     """A row for each fit."""
+    names, first = request.names, summaries[0]
     headings = [
-        *map(Heading, ("fluid", "eos", *request.names, *(f"{name}_stderr" for name in request.names), *COUNTS)),
+        *map(Heading, ("fluid", "eos")),
+        *first.headings(names),
+        *first.headings(names, "_stderr"),
+        *map(Heading, COUNTS),
         *(heading._replace(name=heading.name + stage) for stage in ("_before", "") for heading in deviations),
+        *(heading for heading, _ in first.further),
     ]
-    rows = [[x.fluids, x.eos, *x.values, *x.errors, *x.counts, *x.before, *x.after] for x in summaries]
+    rows = [
+        [x.fluids, x.eos, *x.shown(names, x.values), *x.shown(names, x.errors), *x.counts, *x.before, *x.after]
+        + [value for _, value in x.further]
+        for x in summaries
+    ]
     if request.prefer_consistent:
         headings.append(Heading("consistent"))
         rows = [[*row, bool(summary.consistent)] for row, summary in zip(rows, summaries, strict=True)]
@@ -87,8 +107,11 @@ def _for_people(summary: Summary, deviations: Sequence[Heading], names: Sequence
     title = "{} fitted to {} ({}; {} points, {} missed)".format(
         summary.eos, summary.fluids, summary.data, *summary.counts
     )
-    labels = [f"{name} (m3/mol)" if name == "shift" else name for name in names]
-    parameters = list(zip(labels, summary.values, summary.errors, strict=True))
+    labels = [with_unit(x.name, "m3/mol" if x.name == "shift" else x.unit) for x in summary.headings(names)]
+    parameters = list(
+        zip(labels, summary.shown(names, summary.values), summary.shown(names, summary.errors), strict=True)
+    )
+    parameters += [(with_unit(heading.name, heading.unit), value, nan) for heading, value in summary.further]
     rounded = [
         (with_unit(heading.name.replace("_", " in ", 1), heading.unit), float(f"{before:.3g}"), float(f"{after:.3g}"))
         for heading, before, after in zip(deviations, summary.before, summary.after, strict=True)

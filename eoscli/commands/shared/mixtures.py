@@ -8,6 +8,7 @@ from eoscli.commands.shared.subjects import Subject, choice_notes, read_specs
 from eoscli.errors import InputError
 from eoscli.output.destination import Destination
 from eoscli.reading.feed import Feed, combined, feeds_of
+from eoscli.systems.binding import bind_mixture
 from eoscli.systems.mixture import Mixture
 from eoscli.units.amounts import MASS, fractions_of, one_basis, parse_amount
 
@@ -38,7 +39,7 @@ def with_models(
 ) -> list[Mixture]:
     destination.protect(fluid.path for feed in feeds for fluid in feed.fluids)
     specs = read_specs(eos, destination)
-    mixtures = [Mixture(spec, feed, has_amounts) for feed in feeds for spec in specs]
+    mixtures = [bind_mixture(spec, feed, has_amounts) for feed in feeds for spec in specs]
     for mixture in mixtures:
         destination.warnings.add(mixture.notices())
     if len(mixtures) == 1 and destination.format != "table":

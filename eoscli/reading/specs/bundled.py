@@ -32,6 +32,11 @@ _MODEL_SYNONYMS = {
     "redlich-kwong": "rk",
     "van-der-waals": "vdw",
     "adachi-lu-sugie": "als",
+    "ideal": "raoult",
+    "vanlaar": "van-laar",
+    "dortmund": "unifac-dortmund",
+    "gerg": "gerg-2008",
+    "gerg2008": "gerg-2008",
     "pcsaft": "pc-saft",
 }
 _MOST_LISTED = 12

@@ -40,7 +40,8 @@ class Table(Mapping[str, Node]):
 
     def cells(self, key: str) -> dict[str, str]:
         """Of a row, as plain text; none if there is no such row."""
-        return self[key].plain() if key in self else {}
+        cells = self._lines[key][1].split("\t")[1:] if key in self else []
+        return {title: cell for title, cell in zip(self._titles, cells, strict=False) if cell}
 
 
 class _View(Mapping[str, Node]):

@@ -16,7 +16,18 @@ from eoscli.reading.specs.node import Node
 from eoscli.units.quantities import FLUID_CONSTANTS, OTHER_CONSTANTS, TEMPERATURE, Quantity
 
 TEXT_KEYS = ("name", "formula", "refrigerant", "cas", "description", "source")
-KEYS = ("format", "aliases", *TEXT_KEYS, *FLUID_CONSTANTS, *OTHER_CONSTANTS, "cp_ideal", "parameters")
+KEYS = (
+    "format",
+    "aliases",
+    *TEXT_KEYS,
+    *FLUID_CONSTANTS,
+    *OTHER_CONSTANTS,
+    "cp_ideal",
+    "parameters",
+    "antoine",
+    "groups",
+)
+GROUP_SCHEMES = ("unifac", "unifac-dortmund", "psrk", "vtpr")
 _SPELLINGS = {
     "Tc": "critical_temperature t_c tcrit t_crit",
     "Pc": "critical_pressure p_c pcrit p_crit",
@@ -182,6 +193,13 @@ def _check_details(fluid: Fluid) -> None:
         for node in fields["parameters"].keyed(str.lower).values():
             if isinstance(node.value, str):
                 raise node.error("a fluid's parameters go under a model's name, as in 'parameters: {pr: {m: 0.4}}'")
+            node.mapping()
+    if "antoine" in fields:
+        from eoscli.reading.specs.antoine import read_antoine
+
+        read_antoine(fields["antoine"])
+    if "groups" in fields:
+        for node in fields["groups"].fields(GROUP_SCHEMES).values():
             node.mapping()
     if fluid.cp_ideal and (unknown := [x for x in fluid.cp_ideal.node.formula().names if x not in ("T", "R")]):
         raise fluid.cp_ideal.node.error(f"unknown name {quoted(unknown[0])}. Write it in T (in K) and R")

@@ -21,6 +21,10 @@ class Source:
         self.decimal_comma = decimal_comma  # it uses one somewhere beyond doubt
 
 
+class PlacedError(InputError):
+    """Its message starts with the file and the line."""
+
+
 class Node:
     """Scalars stay text, so that YAML's guesses (NO is false, 4.6e6 is a string) never apply."""
 
@@ -37,7 +41,7 @@ class Node:
         return f"{self.source.name}:{self.line}" if self.line else self.source.name
 
     def error(self, message: str) -> InputError:
-        return InputError(f"{self.place}: {self.key[:70]}: {message}" if self.key else f"{self.place}: {message}")
+        return PlacedError(f"{self.place}: {self.key[:70]}: {message}" if self.key else f"{self.place}: {message}")
 
     def text(self) -> str:
         if not isinstance(self.value, str):

@@ -8,11 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.helmholtz.mixture import MixtureEquation
+from eoscli.helmholtz.mixture import AS_VAPOUR, MixtureEquation
 from eoscli.numerics.arrays import Array, logit, quiet
+from eoscli.numerics.roots import increasing_root
 from eoscli.solvers.mixture.binary_splits import tie_lines
 from eoscli.solvers.mixture.boundary import Boundary, Crossings, boundary_stability
 from eoscli.solvers.mixture.curve import Curve, true_runs
+from eoscli.solvers.mixture.phase import EXACT, FixedTP
 from eoscli.solvers.mixture.saturation import SaturationEquations
 from eoscli.solvers.mixture.trace import DILUTE, Traced, at_pure_end, trace
 from eoscli.solvers.mixture.unknowns import FEED_RATIO, LN_P, LN_T, PACKING_GAP, PURE, BoundaryPoints, feed_ratio_of
@@ -38,7 +40,8 @@ class BinaryBoundary(Boundary):
         self.given, self.value = given, value
         for component in (1, 0):
             self._start_from_pure_end(component)
-        self.explore(tie_lines(self.equations, value, window))
+        if equation.has_critical_points:
+            self.explore(tie_lines(self.equations, value, window))
 
     def _start_from_pure_end(self, component: int) -> None:
         end = self._pure_end(component)
@@ -55,17 +58,17 @@ class BinaryBoundary(Boundary):
     def _pure_end(self, component: int) -> BoundaryPoints | None:
         """The point at which this component boils alone, with the other at infinite dilution."""
         equation, other = self.equations.equation, 1 - component
-        pure = equation.pure[component]
-        boiling = saturation.at_given(pure, self.given, np.array([self.value]))
-        if boiling.failure[0]:
+        solve = _boiling_of_equation if equation.has_critical_points else _boiling_of_two_branches
+        if (boiling := solve(equation, component, self.given, self.value)) is None:
             return None
-        liquid_packing, vapour_packing = logit(boiling.eta_l / equation.limit), logit(boiling.eta_v / equation.limit)
+        T, P, eta_l, eta_v = boiling
+        liquid_packing, vapour_packing = logit(eta_l / equation.limit), logit(eta_v / equation.limit)
         end = BoundaryPoints.of(
             ln_K=np.zeros((2, 1)),
             packing_gap=vapour_packing - liquid_packing,
             feed_packing=liquid_packing,
-            ln_T=np.log(boiling.Tr * pure.Tc),
-            ln_P=np.log(boiling.P),
+            ln_T=np.log(T),
+            ln_P=np.log(P),
             feed_ratio=np.array([PURE if component == 0 else -PURE]),
         )
         _, liquid, vapour = self.equations.phases(end)
@@ -118,6 +121,40 @@ class BinaryBoundary(Boundary):
             if all(abs(level / line.level - 1) > _SAME_LEVEL for line in lines):
                 lines.append(ThreePhaseLine(level, x1[eta[:, row].argsort(), row]))
         return lines
+
+
+def _boiling_of_equation(equation: MixtureEquation, component: int, given: str, value: float) -> list[Array] | None:
+    """T, P and the packings of the liquid and the vapour."""
+    pure = equation.pure[component]
+    boiling = saturation.at_given(pure, given, np.array([value]))
+    if boiling.failure[0]:
+        return None
+    return [
+        boiling.Tr * pure.Tc,
+        boiling.P * (equation.R / pure.R if given == "T" else 1),
+        boiling.eta_l,
+        boiling.eta_v,
+    ]
+
+
+def _boiling_of_two_branches(equation: MixtureEquation, component: int, given: str, value: float) -> list[Array] | None:
+    """Where the vapour is ideal, and the pure liquid's ln(phi) is ln(P_sat/P)."""
+    T, P = np.array([value]), np.array([value])
+    if given == "T":
+        P = np.exp(equation.pure_liquid_ln_phi(T, np.ones(1))[component])
+    else:
+
+        def ln_phi(ln_T: Array) -> tuple[Array, Array]:
+            here, hotter = equation.pure_liquid_ln_phi(np.exp(ln_T + np.array([0, 1e-6])), P)[component][:, None]
+            return np.nan_to_num(here, nan=-np.inf), (hotter - here) / 1e-6
+
+        ln_Tc = np.log(equation.wilson_constants.Tc[component])
+        T = np.exp(increasing_root(ln_phi, ln_Tc - 2, ln_Tc + 2, ln_Tc - 0.4, 0.2))
+    if not abs(equation.pure_liquid_ln_phi(T, P)[component, 0]) < 1e-9:
+        return None
+    fixed = FixedTP.of(equation, T, P)
+    alone = equation.composition(fixed.temperature_terms, np.eye(2)[:, [component]])
+    return [T, P, *(alone.packing(fixed.rho_ideal, start, EXACT) for start in (equation.liquid_packing, AS_VAPOUR))]
 
 
 def bubble_points_at(boundary: Boundary, z: Array) -> Crossings:

@@ -41,6 +41,8 @@ def envelope(equation: MixtureEquation, z: Array, window: Window) -> Boundary:
     for P in (min(max(START_PRESSURE, window.P_min), lowest_Pc / 10), lowest_Pc / 3):
         if not boundary.curves_traced:
             boundary.explore(_rough_dew_point(boundary.equations, ln_z, np.array([P])))
+    if not equation.has_critical_points:  # so the bubble curve is not joined to the dew curve
+        boundary.explore(_bubble_points_of_ideal_vapour(boundary.equations, ln_z, window))
     _find_separate_pieces(boundary, ln_z)
     if not boundary.curves_traced:
         boundary.has_loose_end = True
@@ -77,6 +79,15 @@ def _rough_dew_point(equations: SaturationEquations, ln_z: Array, P: Array) -> B
             ln_T_step = np.array([-_LONGEST_LN_T_STEP])
         T = T * np.exp(_DAMPING * ln_T_step.clip(-_LONGEST_LN_T_STEP, _LONGEST_LN_T_STEP))
     return equations.points_of(T, P, vapour, liquid)
+
+
+def _bubble_points_of_ideal_vapour(equations: SaturationEquations, ln_z: Array, window: Window) -> BoundaryPoints:
+    equation = equations.equation
+    T = (0.65 * equation.wilson_constants.Tc.T @ np.exp(ln_z)).ravel().clip(window.T_min, window.T_max)
+    ln_f = FixedTP.of(equation, T, np.ones(1)).phase(ln_z, equation.liquid_packing).ln_f
+    fixed = FixedTP.of(equation, T, np.exp(ln_sum(ln_f)))
+    liquid, vapour = fixed.phase(ln_z, equation.liquid_packing), fixed.phase(normalized(ln_f), AS_VAPOUR)
+    return equations.points_of(T, fixed.P, liquid, vapour)
 
 
 def _feed_stability(equation: MixtureEquation, ln_z: Array, ln_TP: Array) -> tuple[Phase, Stability]:

@@ -16,6 +16,7 @@ _WIDEST_LN_P = 0.3
 _SPARE_ROWS = 1.1  # since a segment's parts are not quite equal
 _MOST_REFINEMENTS = 4
 _SAME_CORNER = 2e-3  # in ln(T) and ln(P), where one piece ends and the next begins
+_WITH_VAPOUR = 2.0  # a packing gap that two liquids never have
 _NAME = "U14"
 
 
@@ -34,9 +35,10 @@ def whole_envelope(boundary: Boundary, refinement: int = 1) -> WholeEnvelope:
     """From the dew point at the window's lowest pressure, for as far as the pieces join."""
     equations, window = boundary.equations, boundary.window
     pieces = [part for piece in boundary.pieces for part in window.parts_inside(piece.stable_curve)]
+    is_one_curve = equations.equation.has_critical_points
     chain = [
         _in_small_steps(curve.with_turns(equations.weights_of(LN_T)).with_turns(equations.weights_of(LN_P)), refinement)
-        for curve in _chained(pieces, window)
+        for curve in (_chained(pieces, window) if is_one_curve else _dew_then_bubble(pieces))
     ]
     points = boundary.joined([curve.nodes for curve in chain])
     names = np.where(points.is_critical, "critical", point_names(points))
@@ -45,7 +47,7 @@ def whole_envelope(boundary: Boundary, refinement: int = 1) -> WholeEnvelope:
     # A corner is the last point of one piece and the first of the next, and counts once in the search for a summit.
     distinct = np.delete(np.arange(len(points)), np.cumsum([len(curve) for curve in chain[:-1]], dtype=int))
     for name, levels in (("cricondentherm", points.ln_T), ("cricondenbar", points.ln_P)):
-        if (summit := _highest_summit(levels[distinct])) is not None:
+        if is_one_curve and (summit := _highest_summit(levels[distinct])) is not None:
             index = int(distinct[summit])
             rows = [row for row in rows if row not in ((index, "bubble"), (index, "dew"))] + [(index, name)]
     rows.sort(key=lambda row: row[0])
@@ -71,6 +73,14 @@ def _chained(pieces: list[Curve], window: Window) -> list[Curve]:
         candidates = [candidate for candidate in candidates if candidate[0] is not piece]
         chain.append(turned)
     return chain
+
+
+def _dew_then_bubble(pieces: list[Curve]) -> list[Curve]:
+    """For curves that never meet: up the dew points, and down the bubble points. Those between liquids are left out."""
+    rising = [piece if piece.nodes.ln_T[0] < piece.nodes.ln_T[-1] else piece.reversed() for piece in pieces]
+    rising.sort(key=lambda piece: piece.nodes.ln_T[0])
+    dew = [piece for piece in rising if piece.nodes.packing_gap[0] > _WITH_VAPOUR]
+    return dew + [piece.reversed() for piece in reversed(rising) if piece.nodes.packing_gap[0] < -_WITH_VAPOUR]
 
 
 def _highest_summit(levels: Array) -> int | None:

@@ -1,0 +1,5 @@
+"""Modified UNIFAC 2.0, whose table has every interaction."""
+
+from eoscli.models.activity.theories.unifac import Unifac
+
+FAMILY = Unifac("unifac-dortmund-2")
