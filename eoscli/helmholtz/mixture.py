@@ -107,6 +107,7 @@ class MixtureEquation:
     R = R
     limit: float  # of the packing
     liquid_packing: float  # from where Newton's method finds a liquid
+    rounding = 3.0  # the size of the terms that ln(phi) is a sum of, beside its own
     has_critical_points = True  # or else its liquid and vapour never become alike, and it has no `pure` equations
 
     def __init__(self, pure: Sequence[Equation]) -> None:

@@ -2,6 +2,7 @@
 
 # The module of each family, which has a FAMILY: by the word after `theory:`, and by the key that holds its formula.
 THEORIES = {
+    "gerg-2008": "reference.gerg",
     "kihara": "kihara.family",
     "pc-saft": "pc_saft",
     "reference": "reference.family",

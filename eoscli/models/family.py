@@ -33,6 +33,7 @@ class Validity(NamedTuple):
     T_max: float
     P_max: float
     is_solid: Callable[[Array, Array], Array]  # of T and P
+    published: Mapping[str, float] = {}  # the critical T and P as its authors state them
 
 
 class Derived(NamedTuple):
@@ -63,7 +64,7 @@ class Family:
     keys: Mapping[str, str | None] = {"theory": None}  # of its specs, with the default choice where there is one
     reserved: Collection[str] = tuple(FLUID_CONSTANTS)  # names that no parameter may have
     pair_rule = ONE_FLUID
-    is_activity_model = False
+    is_activity_model = is_multiparameter = False  # each of which mixes in its own way
     scales: Sequence[str] = ()  # without these, only reduced results can be given
 
     def parts(self, choices: Mapping[str, Node]) -> dict[str, Part]:

@@ -20,6 +20,16 @@ from eoscli.units.quantities import TEMPERATURE
 # Where a pair that eoscli supplies comes from, by the word that the bundled tables have for it
 ORIGINS = {
     "coolprop": "fitted to the mixture model of CoolProp 8.1.0, not to measurements",
+    "thermoml": "fitted to measurements",
+    "miscibility": "fitted to mix or split as the liquids really do",
+    "predictive": "fitted to pr-predictive",
+    "unifac-dortmund-2": "predicted by modified UNIFAC 2.0",
+    "unifac-2": "predicted by UNIFAC 2.0",
+    "vtpr": "predicted by VTPR",
+    "psrk": "predicted by PSRK",
+    "henry": "predicted from groups and a Henry constant",
+    "family": "typical of their chemical families",
+    "isotopes": "ideal, as isotopes are",
     "chemsep": "ChemSep's",
 }
 _RECORD_KEYS = ("T_min", "T_max", "n", "missed", "AAD_P_pct", "MAD_y1", "from", "varied", "to", "loss", "data")
@@ -31,6 +41,7 @@ class FitRecord(NamedTuple):
     T_min: float
     T_max: float
     aad: float  # in the bubble pressure, in per cent
+    holds: bool = True  # or else the model has since been given another alpha function, or other parameters
 
 
 class Pair(NamedTuple):
@@ -58,7 +69,7 @@ def find_pairs(recipe: Recipe, fluids: Sequence[Fluid], known: Sequence[Fluid]) 
     `recipe` is the model's, for no fluid. `known` has the components whose amount is zero too.
     """
     pairs: dict[frozenset[int], Pair] = {}
-    rule, has_same_shape = recipe.structure.pair_rule, True
+    rule, has_same_shape, is_as_fitted = recipe.structure.pair_rule, True, True
     for layer in recipe.spec.layers:
         candidates = list(_named(layer, fluids, known, recipe))
         if has_same_shape and layer.pair_table and len(fluids) > 1:
@@ -66,7 +77,9 @@ def find_pairs(recipe: Recipe, fluids: Sequence[Fluid], known: Sequence[Fluid]) 
         for pair in [*candidates, *_general(layer, fluids, recipe)]:
             if pair.given:
                 _check_form(pair, rule)
-                pairs.setdefault(pair.components, pair)
+                record = pair.record and pair.record._replace(holds=is_as_fitted)
+                pairs.setdefault(pair.components, pair._replace(record=record))
+        is_as_fitted &= not (layer.parts or layer.parameters.keys() - {*rule.names, "shift"})
         if layer.sets_shape:
             has_same_shape = False  # so the fits that come with its base do not hold
     return [pairs.get(frozenset(both), Pair(*both)) for both in combinations(range(len(fluids)), 2)]
@@ -161,3 +174,8 @@ def _general(layer: Layer, fluids: Sequence[Fluid], recipe: Recipe) -> Iterator[
     source = next(iter(given.values())).place if layer.name else "the command line"
     for first, second in combinations(range(len(fluids)), 2):
         yield Pair(first, second, given, source)
+
+
+def measurements(fluids: Sequence[Fluid]) -> dict[str, str]:
+    """What is recorded of a pair of bundled fluids: each model's error, and whether the liquids mix."""
+    return pair_table("measured").cells("/".join(sorted(bundled_stems(fluids))))

@@ -1,5 +1,6 @@
 """The warnings that go with using a model: at all, at some temperatures, and in some states."""
 
+from collections.abc import Sequence
 from math import log
 from typing import TYPE_CHECKING
 
@@ -9,9 +10,11 @@ from eoscli.errors import Notice
 from eoscli.helmholtz.equation import Isotherms
 from eoscli.numerics.arrays import Array, extremes
 from eoscli.reading.specs import bundled
+from eoscli.reading.specs.bundled_tables import data_table
+from eoscli.reading.specs.fluid import Fluid
 from eoscli.solvers.pure.loops import has_further_loops, has_stabler_phase
 from eoscli.solvers.pure.saturation import Saturated
-from eoscli.systems.model import Model
+from eoscli.systems.model import Model, with_reference_equation
 from eoscli.units.quantities import TEMPERATURE
 
 if TYPE_CHECKING:
@@ -38,6 +41,7 @@ def about_model(model: Model) -> list[Notice]:
         aads = {key[4:-4]: float(node.text()) for key, node in record.mapping().items() if key.startswith("AAD_")}
         if poor := [f"{aad:.0f} % off in {name}" for name, aad in aads.items() if aad > _POOR_AAD]:
             found.append(Notice("poor fit", f"{fitted.name} fits {fluid.name} poorly: {' and '.join(poor)}"))
+    found += about_weak_data(fluid)
     limits, omega = model.stated_range("omega"), fluid.constants.get("omega")
     if limits and omega is not None and not limits[0] <= omega <= limits[1]:
         text = f"{model.spec.name} holds for omega from {limits[0]:g} to {limits[1]:g}, and {fluid.name} has {omega:g}"
@@ -45,9 +49,24 @@ def about_model(model: Model) -> list[Notice]:
     return found
 
 
+def about_weak_data(fluid: Fluid) -> list[Notice]:
+    if not (fluid.stem and bundled.data_kind(fluid.stem) == "extended"):
+        return []
+    error = float(data_table("extended/measured").cells(fluid.stem).get("AAD_P_sat_pct", 0))
+    text = f"the bundled vapour pressure of {fluid.name} is {error:.0f} % from measurements, with any model"
+    return [Notice("weak data", text)] if error > _POOR_AAD else []
+
+
 def about_saturation(model: Model, state: Saturated) -> list[Notice]:
     """For rows that were solved."""
     found = _about_temperatures(model, state.Tr, saturated=True)
+    if (
+        model.fluid
+        and model.fluid.name.endswith("acid")
+        and bundled.data_kind(model.fluid.stem or "water") == "extended"
+    ):
+        text = f"dH_vap of {model.fluid.name} is an estimate that ignores the dimers in an acid's vapour"
+        found.append(Notice("dimers", f"{text}, and is often 10 % off"))
     shape, ln_theta_c = model.equation.shape, log(model.equation.critical.theta)
     if not shape.is_trusted and len(state.w) and has_further_loops(shape, *(ln_theta_c + w for w in extremes(state.w))):
         found += _about_further_loops(model, state.Tr, state.eta_v, state.P)
@@ -70,6 +89,22 @@ def about_phases(model: Model, phase: "Phase") -> list[Notice]:
         if validity.is_solid(T[stable], phase.P[stable]).any():
             found.append(Notice("melting", f"{title}: some rows are beyond the melting line, where it is really solid"))
     return found
+
+
+def about_liquid_properties(model: Model, names: Sequence[str]) -> list[Notice]:
+    """For a table that has a liquid, and these columns. soft's cp is known to be good for the reference fluids."""
+    if model.built.validity:
+        return []
+    has_good_cp = model.spec.label == "soft" and with_reference_equation(model.fluid) is not None
+    return about_unknown_properties(model.title, [name for name in names if name != "cp" or not has_good_cp])
+
+
+def about_unknown_properties(title: str, names: Sequence[str]) -> list[Notice]:
+    unknown = [name for name in names if name in ("cp", "cv", "w", "mu_JT")]
+    if not unknown:
+        return []
+    text = f"{title} is not known to give a liquid's {' or '.join(unknown)}, which may be off by 10 % or far more"
+    return [Notice("liquid properties", f"{text}. Only a reference equation gives them well")]
 
 
 def about_heat_capacity(model: Model, T: Array, columns: str = "cp is") -> list[Notice]:

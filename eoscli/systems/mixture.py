@@ -6,14 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from eoscli.errors import InputError, NoSolutionError, Notice
+from eoscli.errors import InputError, NoSolutionError, Notice, counted
 from eoscli.helmholtz.mixture import MixtureEquation
 from eoscli.numerics.arrays import Array, Number, quiet
 from eoscli.numerics.fractions import TRACE
-from eoscli.parameters.pair_values import PairValues, refuse_foreign_parameters
-from eoscli.parameters.pairs import Pair, find_pairs, places_of
+from eoscli.parameters.pair_values import PairValues, pair_value, refuse_foreign_parameters
+from eoscli.parameters.pairs import Pair, find_pairs, measurements, places_of
 from eoscli.parameters.part import Structure
-from eoscli.parameters.recipe import Recipe
+from eoscli.parameters.recipe import Recipe, is_number
+from eoscli.parameters.values import Values
 from eoscli.properties.ideal_gas import IdealGas, IdealMixture, OffsetGas
 from eoscli.properties.mixture import MixtureResidual, MixtureState
 from eoscli.properties.state import State
@@ -33,7 +34,7 @@ ABSENT = TRACE / 1e10  # the mole fraction of a component that one case of a tab
 _LOWEST_TR = 0.4  # where the triple point is unknown
 _HOTTEST = 5  # times the highest critical temperature
 _AT_TRIPLE_POINT = 1 - 1e-6
-_POOR_AAD = 5.0  # per cent
+_MAIN_PAIR = 0.1  # as 4 z_i z_j
 _FAR_OUTSIDE = 1.2  # times the temperatures that a pair was fitted at
 
 
@@ -41,19 +42,30 @@ class Mixture(System):
     """What `eoscli.mix` returns. Pass it to the other functions; its attributes are not a public interface."""
 
     _state_type = MixtureState
+    models: Sequence[Model] = ()  # of the components, if the mixing rule is built on those
+    doubts: Mapping[frozenset[int], str] = {}  # why some of its pairs cannot be trusted
 
-    def __init__(self, spec: ModelSpec, feed: Feed, has_amounts: bool = True) -> None:
-        self.has_amounts = has_amounts  # or else the feed's only say that each component is present
-        self.asked, self.spec, self.feed = spec, best.for_mixture(spec, feed.fluids), feed
-        self._family, layered = structures(self.spec)
+    def __init__(self, asked: ModelSpec, spec: ModelSpec, feed: Feed, has_amounts: bool) -> None:
+        """binding.py chooses the spec, and the kind of mixture."""
+        self.asked, self.spec, self.feed, self.has_amounts = asked, spec, feed, has_amounts
+        self.family, layered = structures(self.spec)
         self.present = np.flatnonzero(feed.z)
         self.z, self.fluids = feed.z[self.present], [feed.fluids[index] for index in self.present.tolist()]
         self._bind_components(layered)
         self.recipe = Recipe(self.spec, None, layered)
-        self.pairs = find_pairs(self.recipe, self.fluids, feed.fluids)
+        self.pairs = self._completed(find_pairs(self.recipe, self.fluids, feed.fluids))
+
+    def _completed(self, pairs: list[Pair]) -> list[Pair]:
+        """With whatever the model supplies for those that no spec or table gives."""
+        key = self.spec.predict_pairs
+        if key is None or all(pair.given for pair in pairs):
+            return pairs
+        from eoscli.systems.predicted_pairs import with_predictions
+
+        return with_predictions(pairs, self.models, key)
 
     def _bind_components(self, structures: Sequence[Structure]) -> None:
-        if not self._family.has_mixing_rule:
+        if not self.family.has_mixing_rule:
             raise InputError(
                 f"{self.spec.label} has no mixing rule, so it is for pure fluids only. Use --eos best, pr or pc-saft"
             )
@@ -63,17 +75,13 @@ class Mixture(System):
         self.recipes = [model.recipe for model in self.models]
         self.critical_temperatures = [model.equation.Tc for model in self.models]
 
-    def __reduce__(self) -> tuple[type["Mixture"], tuple[ModelSpec, Feed, bool]]:
+    def __reduce__(self) -> tuple[type["Mixture"], tuple[ModelSpec, ModelSpec, Feed, bool]]:
         """A copy is built anew from the same specs."""
-        return type(self), (self.asked, self.feed, self.has_amounts)
+        return type(self), (self.asked, self.spec, self.feed, self.has_amounts)
 
     @property
     def label(self) -> str:
         return self.feed.label
-
-    def as_binary(self) -> "Mixture":
-        feed = self.feed.as_binary()
-        return self if len(self.z) == 2 else type(self)(self.asked, feed, has_amounts=False)
 
     @cached_property
     def equation(self) -> MixtureEquation:
@@ -93,7 +101,7 @@ class Mixture(System):
     def _mixed(self, pairs: Sequence[Pair], replaced: Mapping[str, Any]) -> MixtureEquation:
         """A complaint is worded to follow the model's name."""
         values = PairValues(pairs, len(self.models), self.recipe, replaced)
-        return self._family.mix([model.built for model in self.models], values)
+        return self.family.mix([model.built for model in self.models], values)
 
     def with_equation(self, equation: MixtureEquation) -> "Mixture":
         other = object.__new__(type(self))
@@ -106,10 +114,6 @@ class Mixture(System):
         other = self.with_equation(self.equation)
         other.z = z
         return other
-
-    def for_feeds(self, z: Array) -> "Mixture":
-        """For cases that each have their own. The model is chosen by their mean."""
-        return type(self)(self.asked, self.feed._replace(z=z.mean(axis=1)), has_amounts=False)
 
     def feeds_of(self, z: Array | None) -> Array:
         """For the solvers, from a column for each case over all the components; or else the mixture's own feed."""
@@ -132,7 +136,7 @@ class Mixture(System):
     def require_critical_points(self) -> None:
         """Refuse to seek them, if the model has none."""
 
-    def why_unphysical(self, phases: State) -> Array:
+    def why_unphysical(self, phases: Any) -> Array:
         """For each phase, the failure that it amounts to, or 0."""
         return np.where(phases.rho < 0, Failure.SHIFT_TOO_LARGE, 0)
 
@@ -184,60 +188,81 @@ class Mixture(System):
 
     @property
     def _lacking(self) -> str:
-        has_kij = "kij" in self._family.pair_rule.parameters
+        has_kij = "kij" in self.family.pair_rule.parameters
         return self.pair_names([pair for pair in self.pairs if has_kij and not pair.given])
 
     def model_notices(self) -> list[Notice]:
         return [notice for model in self.models for notice in cautions.about_model(model)]
 
     def notices(self) -> list[Notice]:
-        found = self.model_notices()
-        if lacking := self._lacking:
-            text = f"{self.spec.label} has no parameters for {lacking}, so kij = 0, which is often 10 % off in pressure"
-            found.append(Notice("no pair", f"{text}. Give kij, or fit it to data"))
-        poor = {pair[:2]: pair.record.aad for pair in self.pairs if pair.record and pair.record.aad > _POOR_AAD}
-        if names := self.pair_names([pair for pair in self.pairs if pair[:2] in poor]):
-            size = f"up to {max(poor.values()):.0f} %" if len(poor) > 1 else f"{max(poor.values()):.0f} %"
-            found.append(Notice("poor pair", f"{self.spec.label} fits {names} poorly: {size} off in bubble pressure"))
-        return found
+        """Those that hold whatever the rows."""
+        return self.model_notices()
+
+    def about_lacking_pairs(self) -> list[Notice]:
+        return (
+            [Notice("no pair", f"{self.spec.label} has no parameters for {self._lacking}, so kij = 0")]
+            if self._lacking
+            else []
+        )
 
     def about_temperatures(self, T: Array) -> list[Notice]:
-        if not len(T):
+        if not np.any(T < min(fluid.constants.get("T_triple", 0) for fluid in self.fluids) * _AT_TRIPLE_POINT):
             return []
-        low, high = T.min(), T.max()
-        far = {
-            pair[:2]: f"{pair.record.T_min:.4g} K to {pair.record.T_max:.4g} K"
-            for pair in self.pairs
-            if pair.record and (low * _FAR_OUTSIDE < pair.record.T_min or high > pair.record.T_max * _FAR_OUTSIDE)
-        }
-        found = []
-        if names := self.pair_names([pair for pair in self.pairs if pair[:2] in far]):
-            fitted = f", {next(iter(far.values()))}" if len(far) == 1 else ""
-            text = (
-                f"some rows are far outside the temperatures at which {self.spec.label} was fitted for {names}{fitted}"
-            )
-            found.append(Notice("pair range", text))
-        if low < min(fluid.constants.get("T_triple", 0) for fluid in self.fluids) * _AT_TRIPLE_POINT:
-            found.append(Notice("triple point", f"{self.label}: some rows are below every component's triple point"))
-        return found
+        return [Notice("triple point", f"{self.label}: some rows are below every component's triple point")]
+
+    def about_pair_ranges(self, T: Array) -> list[Notice]:
+        """For liquids at these temperatures. Above both its fluids' Tc, a pair hardly matters."""
+        far = []
+        for pair in self.pairs if len(T) else ():
+            hottest = min(T.max(), max(self.critical_temperatures[index] for index in pair[:2]))
+            record = pair.record if 4 * self.z[pair.first] * self.z[pair.second] > _MAIN_PAIR else None
+            if record and (T.min() * _FAR_OUTSIDE < record.T_min or hottest > record.T_max * _FAR_OUTSIDE):
+                far.append(pair)
+        if not far:
+            return []
+        text = (
+            f"some rows are far outside the temperatures at which {self.spec.label} was fitted for "
+            f"{self.pair_names(far)}"
+        )
+        if len(far) == 1 and far[0].record:
+            text += f", {far[0].record.T_min:.4g} K to {far[0].record.T_max:.4g} K"
+        return [Notice("pair range", text)]
 
     def about_phases(self, phases: Any, is_liquid: Array) -> list[Notice]:
         notices = self.about_temperatures(phases.T) + self.about_pressures(phases.P)
-        return notices + self.about_freezing(phases.T[is_liquid], phases.x[:, is_liquid])
+        return notices + self.about_liquids(phases.T[is_liquid], phases.x[:, is_liquid])
+
+    def about_liquids(self, T: Array, x: Array) -> list[Notice]:
+        return self.about_freezing(T, x) + self.about_pair_ranges(T)
 
     def about_pressures(self, P: Array) -> list[Notice]:
         return []
 
     def about_feeds(self, z: Array) -> list[Notice]:
-        return []
+        """For cases that each have their own, over all the components."""
+        if not best.is_best(self.asked) or self.spec.label not in (best.REFERENCE, best.PREDICTIVE) or len(self.z) < 2:
+            return []
+        others = np.flatnonzero(
+            best.trusts_reference(self.fluids, z[self.present]) != (self.spec.label == best.REFERENCE)
+        )
+        if not len(others):
+            return []
+        text = (
+            f"best is {self.spec.label} for the mean feed, "
+            f"but would be another model for {counted(len(others), 'case')}"
+        )
+        return [Notice("other model", f"{text}, the first of which is case {others[0] + 1}. Run those apart")]
 
     def about_properties(self, phases: State, is_liquid: Array, names: Sequence[str]) -> list[Notice]:
         """For the columns that need the ideal gas's heat capacity."""
-        if not names or not np.isnan(phases.h).any():
-            return []
-        return [
-            Notice("cp", f"some cells are left empty for {self.title}, since a component's cp_ideal is lacking there")
-        ]
+        notices = []
+        if names and np.isnan(phases.h).any():
+            text = f"some cells are left empty for {self.title}, since a component's cp_ideal is lacking there"
+            notices.append(Notice("cp", text))
+        if is_liquid.any() and not self.family.is_multiparameter:
+            given = [name for name in names if name == "cp" or not self.family.is_activity_model]
+            notices += cautions.about_unknown_properties(self.title, given)
+        return notices
 
     def about_freezing(self, T: Array, x: Array) -> list[Notice]:
         """For liquids with these temperatures and compositions."""
@@ -249,11 +274,34 @@ class Mixture(System):
                 notices.append(Notice("freezing", f"{self.label}: {text}"))
         return notices
 
+    def doubt_about_split(self) -> str:
+        """Why its two liquids may not be real. There is none if a pair is known to split, or all are the user's own."""
+        from eoscli.models.predicted.chemistry import family_of
+
+        for pair in self.pairs:
+            fluids = [self.fluids[index] for index in pair[:2]]
+            if set(map(family_of, fluids)) == {"water", "HC"} or measurements(fluids).get("liquids") == "split":
+                return ""
+        if any(pair.record or pair.origin in ("thermoml", "chemsep", "reference", "gerg-2008") for pair in self.pairs):
+            return "its pairs were fitted to bubble points, so that may not be real"
+        return "its pairs are predicted, so that may not be real" if any(pair.origin for pair in self.pairs) else ""
+
     def about_two_liquids(self) -> list[Notice]:
-        if not any(pair.record for pair in self.pairs):
-            return []
-        text = "splits into two liquids, but its pairs were fitted to bubble points, so that may not be real"
-        return [Notice("two liquids", f"{self.title} {text}")]
+        doubt = self.doubt_about_split()
+        return [Notice("two liquids", f"{self.title} splits into two liquids, but {doubt}")] if doubt else []
+
+    def pair_parameters(self, pair: Pair) -> list[tuple[str, float | str, str]]:
+        """The name of each, its number or formula, and its unit."""
+        rule, rows = self.family.pair_rule, list[tuple[str, float | str, str]]()
+        for parameter in rule.form_with(pair.given.keys() - rule.foreign.keys()) or ():
+            node = pair.given.get(parameter.name)
+            if node is None:
+                rows += [(parameter.name, parameter.default, parameter.unit)] if parameter.name != "lij" else []
+            elif parameter.needs_unit or is_number(node):
+                rows.append((parameter.name, float(pair_value(parameter, node, Values(self.recipe))), parameter.unit))
+            else:
+                rows.append((parameter.name, node.text(), parameter.unit))
+        return rows
 
     def pair_names(self, pairs: Sequence[Pair]) -> str:
         names = list(map(self.pair_name, pairs))

@@ -21,6 +21,7 @@ from eoscli.reading.specs.identity import original_of, unchanged_stem
 from eoscli.reading.specs.model_spec import ModelSpec, load_model_spec
 from eoscli.reading.tables.data import reference_data
 from eoscli.solvers.pure.saturation import at_temperature
+from eoscli.systems.cautions import about_weak_data
 from eoscli.systems.model import Model, ideal_gas_of
 from eoscli.units.quantities import OTHER_CONSTANTS, Quantity
 from eoscli.units.units import Dimension
@@ -42,7 +43,7 @@ _DOUBTFUL, _WRONG = 1.1, 3.0  # factors by which a vapour pressure misses the fl
 class Solute:
     def __init__(self, spec: ModelSpec, fluid: Fluid, structures: Sequence[Structure]) -> None:
         self.fluid, self.recipe = fluid, Recipe(spec, fluid, structures)
-        self.notices = list(fluid.notices)
+        self.notices = [*fluid.notices, *([] if "P_sat" in self.recipe.settings else about_weak_data(fluid))]
         self.used: dict[str, float] = {}
         self.antoine = read_antoine(fluid.fields["antoine"]) if "antoine" in fluid.fields else None
         if "P_sat" in self.recipe.settings:
@@ -140,7 +141,7 @@ class Solute:
         if not self._has_model:
             return None
         simple, per_omega = corresponding_pressure(0.7)
-        return 0.7 * self.Tc, fluid.constants["Pc"] * np.exp(simple + fluid.constants["omega"] * per_omega), 1.1
+        return 0.7 * self.Tc, float(fluid.constants["Pc"] * np.exp(simple + fluid.constants["omega"] * per_omega)), 1.1
 
     @cached_property
     @quiet

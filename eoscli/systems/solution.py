@@ -25,30 +25,32 @@ _IDEAL_UP_TO = 5e5  # Pa. Above it, a vapour's fugacity coefficients are commonl
 
 
 class Solution(Mixture):
-    _family: ActivityFamily
+    family: ActivityFamily
     _state_type = GammaPhiState
 
     def _bind_components(self, structures: Sequence[Structure]) -> None:
-        if len(self.fluids) > self._family.most_components:
+        if len(self.fluids) > self.family.most_components:
             raise InputError(
-                f"{self.spec.label} is for two fluids, and {self.label} has {len(self.fluids)}. Use wilson, nrtl or uniquac"
+                f"{self.spec.label} is for two fluids, and {self.label} has {len(self.fluids)}. "
+                "Use wilson, nrtl or uniquac"
             )
         self.solutes = [Solute(self.spec, fluid, structures) for fluid in self.fluids]
         self.recipes = [solute.recipe for solute in self.solutes]
         self.critical_temperatures = [solute.volatile.Tc for solute in self.solutes]
 
     def _mixed(self, pairs: Sequence[Pair], replaced: Mapping[str, Any]) -> MixtureEquation:
-        lacking = [pair for pair in pairs if not pair.given.keys() - self._family.pair_rule.foreign.keys()]
-        if lacking and self._family.pair_rule.forms:
-            names = ",".join(parameter.name for parameter in self._family.pair_rule.forms[-1][:2])
+        lacking = [pair for pair in pairs if not pair.given.keys() - self.family.pair_rule.foreign.keys()]
+        if lacking and self.family.pair_rule.forms:
+            names = ",".join(parameter.name for parameter in self.family.pair_rule.forms[-1][:2])
             raise InputError(
-                f"has no parameters for {self.pair_names(lacking)}. Give {names.replace(',', ' and ')}, predict them with "
+                f"has no parameters for {self.pair_names(lacking)}. Give {names.replace(',', ' and ')}, "
+                "predict them with "
                 f"--eos unifac-dortmund, or fit them to data with: eoscli fit FLUID FLUID --vary {names}"
             )
         excess = Excess(lambda x: 0.0, lambda T: [])
         if len(self.solutes) > 1:
             components = [Component(solute.fluid, solute.parameter) for solute in self.solutes]
-            excess = self._family.excess(components, PairValues(pairs, len(components), self.recipe, replaced))
+            excess = self.family.excess(components, PairValues(pairs, len(components), self.recipe, replaced))
         return GammaPhi([solute.volatile for solute in self.solutes], excess)
 
     @property
@@ -72,7 +74,8 @@ class Solution(Mixture):
 
     def require_critical_points(self) -> None:
         raise InputError(
-            f"{self.spec.label} is an activity model, whose liquid and vapour never become alike, so it has no critical "
+            f"{self.spec.label} is an activity model, whose liquid and vapour never become alike, "
+            "so it has no critical "
             "point. Use --eos best"
         )
 
@@ -94,7 +97,10 @@ class Solution(Mixture):
                 text = f"{name} is above its critical temperature, {solute.Tc:.5g} K, so its P_sat is an extrapolation"
                 notices.append(Notice("above Tc", f"{text}. Use --eos best"))
             elif T.max() > solute.Tc * (1 + 1e-9):
-                text = f"{name} is above its critical temperature, {solute.Tc:.5g} K, so its P_sat acts as a Henry constant"
+                text = (
+                    f"{name} is above its critical temperature, {solute.Tc:.5g} K, "
+                    "so its P_sat acts as a Henry constant"
+                )
                 notices.append(Notice("above Tc", f"{text}. If it is none, use --eos best"))
             elif antoine and (T.min() < antoine.T_min or T.max() > antoine.T_max):
                 text = (

@@ -11,6 +11,8 @@ coefficients:
   T_min: 87.80000000000001
   T_max: 525
   P_max: 50000000
+  T_critical: 419.29
+  P_critical: 4005100.0
   ideal:
     constant: -0.00101126
     tau: 2.3869174

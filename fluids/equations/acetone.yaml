@@ -11,6 +11,8 @@ coefficients:
   T_min: 178.5
   T_max: 550
   P_max: 700000000
+  T_critical: 508.1
+  P_critical: 4700000.0
   ideal:
     constant: 0.3015049981717013
     tau: 2.73173786284101

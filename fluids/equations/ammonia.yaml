@@ -11,6 +11,8 @@ coefficients:
   T_min: 195.495
   T_max: 725
   P_max: 1000000000
+  T_critical: 405.56
+  P_critical: 11363391.162815327
   ideal:
     constant: -6.59406093943886
     tau: 5.60101151987913

@@ -11,6 +11,8 @@ coefficients:
   T_min: 83.806
   T_max: 2000
   P_max: 1000000000
+  T_critical: 150.687
+  P_critical: 4863000.0
   ideal: {constant: -10.2938148008484, tau: -0.0003415235715795717, ln_tau: 1.5}
   residual:
     power:

@@ -11,6 +11,8 @@ coefficients:
   T_min: 278.674
   T_max: 725
   P_max: 500000000
+  T_critical: 562.02
+  P_critical: 4894000.0
   ideal:
     constant: -0.6740687105028421
     tau: 2.55601889584996

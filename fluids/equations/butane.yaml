@@ -11,6 +11,8 @@ coefficients:
   T_min: 134.895
   T_max: 575
   P_max: 12000000
+  T_critical: 425.125
+  P_critical: 3796000.0
   ideal:
     constant: -5.4249595938978
     tau: 4.9194951283242

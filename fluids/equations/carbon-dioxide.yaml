@@ -11,6 +11,8 @@ coefficients:
   T_min: 216.592
   T_max: 2000
   P_max: 800000000
+  T_critical: 304.1282
+  P_critical: 7377300.0
   ideal:
     constant: -6.1248710624319
     tau: 5.115596318014529

@@ -11,6 +11,8 @@ coefficients:
   T_min: 68.16
   T_max: 500
   P_max: 100000000
+  T_critical: 132.86
+  P_critical: 3494000.0
   ideal:
     constant: -3.3728318564
     tau: 3.3683460039

@@ -11,6 +11,8 @@ coefficients:
   T_min: 134.3
   T_max: 650
   P_max: 50000000
+  T_critical: 378.77
+  P_critical: 6370000.0
   ideal:
     constant: -3.6587449805
     tau: 3.7349245016

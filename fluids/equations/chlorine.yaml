@@ -11,6 +11,8 @@ coefficients:
   T_min: 172.1712
   T_max: 525.0
   P_max: 20000000.0
+  T_critical: 416.8654
+  P_critical: 7642387.504
   ideal:
     constant: -3.9539013640553815
     tau: 3.8399048397930695

@@ -11,6 +11,8 @@ coefficients:
   T_min: 134.3
   T_max: 525
   P_max: 50000000
+  T_critical: 435.75
+  P_critical: 4225500.0
   ideal:
     constant: 0.2591542
     tau: 2.4189888

@@ -11,6 +11,8 @@ coefficients:
   T_min: 279.47
   T_max: 700
   P_max: 250000000
+  T_critical: 553.6
+  P_critical: 4082400.0
   ideal:
     constant: 0.9891140602
     tau: 1.6359660572

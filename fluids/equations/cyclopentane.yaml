@@ -11,6 +11,8 @@ coefficients:
   T_min: 179.70000000000002
   T_max: 550
   P_max: 250000000
+  T_critical: 511.72
+  P_critical: 4582761.1858461285
   ideal:
     constant: -0.3946233253
     tau: 2.4918910143

@@ -11,6 +11,8 @@ coefficients:
   T_min: 273.0
   T_max: 473
   P_max: 28000000
+  T_critical: 398.3
+  P_critical: 5579700.0
   ideal:
     constant: -11.742186202029135
     tau: 5.111305414823851

@@ -11,6 +11,8 @@ coefficients:
   T_min: 290.25
   T_max: 1200
   P_max: 180000000.0
+  T_critical: 586.5
+  P_critical: 1347215.3560904593
   ideal:
     constant: 71.1636049792958
     tau: -21.6743650975623

@@ -11,6 +11,8 @@ coefficients:
   T_min: 226.0
   T_max: 630
   P_max: 120000000
+  T_critical: 618.3
+  P_critical: 1077687.7802565899
   ideal:
     constant: 94.38924286309562
     tau: -31.110222240232282

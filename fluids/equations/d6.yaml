@@ -11,6 +11,8 @@ coefficients:
   T_min: 270.2
   T_max: 673
   P_max: 30000000
+  T_critical: 645.78
+  P_critical: 961000.0
   ideal:
     constant: 52.2936691156052
     tau: -46.635774517423926

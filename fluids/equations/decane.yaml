@@ -11,6 +11,8 @@ coefficients:
   T_min: 243.5
   T_max: 675
   P_max: 800000000
+  T_critical: 617.7
+  P_critical: 2103000.0
   ideal:
     constant: 13.9361966549
     tau: -10.5265128286

@@ -11,6 +11,8 @@ coefficients:
   T_min: 237.52
   T_max: 1000
   P_max: 1000000000.0
+  T_critical: 561.6
+  P_critical: 5227585.103082351
   ideal:
     constant: 25.029988
     tau: -4.8999527

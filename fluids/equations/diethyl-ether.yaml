@@ -11,6 +11,8 @@ coefficients:
   T_min: 270
   T_max: 548
   P_max: 100000000.0
+  T_critical: 466.7
+  P_critical: 3646618.752233282
   ideal:
     constant: 7.0304248268564375
     tau: 0.509514952207117

@@ -11,6 +11,8 @@ coefficients:
   T_min: 277.06
   T_max: 600
   P_max: 60000000
+  T_critical: 557.0
+  P_critical: 4908800.0
   ideal:
     constant: 4.9916462
     tau: -0.1709449

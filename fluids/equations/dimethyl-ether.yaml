@@ -11,6 +11,8 @@ coefficients:
   T_min: 131.66
   T_max: 525
   P_max: 50000000
+  T_critical: 400.378
+  P_critical: 5336800.0
   ideal:
     constant: -1.980976
     tau: 3.171218

@@ -11,6 +11,8 @@ coefficients:
   T_min: 263.6
   T_max: 700
   P_max: 200000000
+  T_critical: 658.1
+  P_critical: 1817000.0
   ideal:
     constant: 20.5642482037682
     tau: -15.5930644722635

@@ -11,6 +11,8 @@ coefficients:
   T_min: 90.368
   T_max: 675
   P_max: 900000000
+  T_critical: 305.322
+  P_critical: 4872200.0
   ideal:
     constant: -3.0938209691353986
     tau: 3.2503021087814803

@@ -11,6 +11,8 @@ coefficients:
   T_min: 159.10000000000002
   T_max: 650
   P_max: 280000000
+  T_critical: 514.71
+  P_critical: 6268000.0
   ideal:
     constant: -3.64440040423637
     tau: 5.070807811278541

@@ -11,6 +11,8 @@ coefficients:
   T_min: 178.20000000000002
   T_max: 700
   P_max: 60000000
+  T_critical: 617.12
+  P_critical: 3622400.0
   ideal:
     constant: 5.70409
     tau: -0.52414353

@@ -11,6 +11,8 @@ coefficients:
   T_min: 160.65
   T_max: 1000
   P_max: 1000000000.0
+  T_critical: 468.92
+  P_critical: 7304686.159635853
   ideal:
     constant: -3.90644775
     tau: 4.0000956

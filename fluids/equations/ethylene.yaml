@@ -11,6 +11,8 @@ coefficients:
   T_min: 103.989
   T_max: 450
   P_max: 300000000
+  T_critical: 282.35
+  P_critical: 5041800.0
   ideal:
     constant: -3.534423566630501
     tau: 3.4196435292971596

@@ -11,6 +11,8 @@ coefficients:
   T_min: 53.48110000000001
   T_max: 300
   P_max: 20000000
+  T_critical: 144.41400000000002
+  P_critical: 5172400.0
   ideal:
     ln_tau: 2.5011231
     constant: -7.97036812567026

@@ -11,6 +11,8 @@ coefficients:
   T_min: 276.969
   T_max: 825
   P_max: 1200000000.0
+  T_critical: 643.847
+  P_critical: 21661831.00270645
   ideal:
     constant: -8.670994022646008
     tau: 6.960335784587801

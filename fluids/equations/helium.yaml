@@ -11,6 +11,8 @@ coefficients:
   T_min: 2.1768
   T_max: 2000
   P_max: 1000000000
+  T_critical: 5.1953000000000005
+  P_critical: 228326.06990902807
   ideal: {constant: 0.17324879328357912, tau: 0.4674522201551032, ln_tau: 1.5}
   residual:
     power:

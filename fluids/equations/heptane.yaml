@@ -11,6 +11,8 @@ coefficients:
   T_min: 182.55
   T_max: 600
   P_max: 100000000
+  T_critical: 540.13
+  P_critical: 2736000.0
   ideal:
     constant: 13.013576616125276
     tau: -2.376596553710792

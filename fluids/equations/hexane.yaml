@@ -11,6 +11,8 @@ coefficients:
   T_min: 177.83
   T_max: 600
   P_max: 92000000
+  T_critical: 507.82
+  P_critical: 3044115.328359688
   ideal:
     constant: 12.313791358169851
     tau: -1.3163412546284243

@@ -11,6 +11,8 @@ coefficients:
   T_min: 240.0
   T_max: 420
   P_max: 7200000
+  T_critical: 377.921
+  P_critical: 3635000.0
   ideal:
     constant: -7.57306196184877
     tau: 8.092235527763444

@@ -11,6 +11,8 @@ coefficients:
   T_min: 159.07
   T_max: 670
   P_max: 680000000.0
+  T_critical: 324.55
+  P_critical: 8291521.207967199
   ideal:
     constant: -4.069044527
     tau: 4.0257768311

@@ -11,6 +11,8 @@ coefficients:
   T_min: 187.7
   T_max: 760
   P_max: 170000000
+  T_critical: 373.1
+  P_critical: 9000000.0
   ideal:
     constant: -4.0740770957
     tau: 3.7632137341

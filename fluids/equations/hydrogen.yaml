@@ -11,6 +11,8 @@ coefficients:
   T_min: 13.957
   T_max: 1000
   P_max: 2000000000
+  T_critical: 33.145
+  P_critical: 1296400.0
   ideal:
     constant: -1.4579856475
     tau: 1.888076782

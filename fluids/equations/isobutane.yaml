@@ -11,6 +11,8 @@ coefficients:
   T_min: 113.73
   T_max: 575
   P_max: 35000000
+  T_critical: 407.817
+  P_critical: 3629000.0
   ideal:
     constant: -5.9995093886993995
     tau: 5.018945810443899

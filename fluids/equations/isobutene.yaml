@@ -11,6 +11,8 @@ coefficients:
   T_min: 132.4
   T_max: 550
   P_max: 50000000
+  T_critical: 418.09000000000003
+  P_critical: 4009800.0
   ideal:
     constant: -0.12737888
     tau: 2.3125128

@@ -11,6 +11,8 @@ coefficients:
   T_min: 119.6
   T_max: 550
   P_max: 1000000000
+  T_critical: 497.70000000000005
+  P_critical: 3040000.0
   ideal:
     constant: 6.9259123919
     tau: -0.3128629679

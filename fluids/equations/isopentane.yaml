@@ -11,6 +11,8 @@ coefficients:
   T_min: 112.65
   T_max: 500
   P_max: 1000000000
+  T_critical: 460.35
+  P_critical: 3378000.0
   ideal:
     constant: 2.5822330405
     tau: 1.1609103419

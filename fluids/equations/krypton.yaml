@@ -11,6 +11,8 @@ coefficients:
   T_min: 115.77
   T_max: 750
   P_max: 200000000
+  T_critical: 209.48000000000002
+  P_critical: 5525000.0
   ideal: {constant: -3.7506412806, tau: 3.7798018435, ln_tau: 1.5}
   residual:
     power:

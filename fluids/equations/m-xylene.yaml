@@ -11,6 +11,8 @@ coefficients:
   T_min: 225.3
   T_max: 700
   P_max: 200000000
+  T_critical: 616.89
+  P_critical: 3534600.0
   ideal:
     constant: 12.65288692206343
     tau: -0.45975623511012204

@@ -11,6 +11,8 @@ coefficients:
   T_min: 205.2
   T_max: 600
   P_max: 130000000
+  T_critical: 599.4
+  P_critical: 1144024.2963570068
   ideal:
     constant: 131.089725
     tau: -26.3839138

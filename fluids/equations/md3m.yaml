@@ -11,6 +11,8 @@ coefficients:
   T_min: 192.0
   T_max: 673
   P_max: 125000000
+  T_critical: 628.0
+  P_critical: 953950.3102368781
   ideal:
     constant: 68.11672041661723
     tau: -29.80919654255515

@@ -11,6 +11,8 @@ coefficients:
   T_min: 214.15
   T_max: 655
   P_max: 125000000
+  T_critical: 653.2
+  P_critical: 828558.7220660766
   ideal:
     constant: 88.10187245449355
     tau: -39.55376118918867

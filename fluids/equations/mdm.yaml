@@ -11,6 +11,8 @@ coefficients:
   T_min: 187.2
   T_max: 575.0
   P_max: 130000000.0
+  T_critical: 564.09
+  P_critical: 1410044.755816551
   ideal:
     constant: 117.9946064218
     tau: -19.6600754238

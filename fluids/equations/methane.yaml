@@ -11,6 +11,8 @@ coefficients:
   T_min: 90.6941
   T_max: 625
   P_max: 1000000000
+  T_critical: 190.564
+  P_critical: 4599200.0
   ideal:
     constant: -2.970549666794801
     tau: 2.8907453831086407

@@ -11,6 +11,8 @@ coefficients:
   T_min: 175.61
   T_max: 620.0
   P_max: 800000000.0
+  T_critical: 512.5
+  P_critical: 8089818.709840331
   ideal:
     constant: -4.4231419322367005
     tau: 5.481554288885996

@@ -11,6 +11,8 @@ coefficients:
   T_min: 260.0
   T_max: 1000
   P_max: 50000000
+  T_critical: 799.0
+  P_critical: 1341000.0
   ideal:
     constant: 1330.362419746011
     tau: -33.395601539524655

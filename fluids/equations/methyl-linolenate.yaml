@@ -11,6 +11,8 @@ coefficients:
   T_min: 260.0
   T_max: 1000
   P_max: 50000000
+  T_critical: 772.0
+  P_critical: 1369000.0
   ideal:
     constant: 199.736453875539
     tau: -31.876577338962804

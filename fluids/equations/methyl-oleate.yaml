@@ -11,6 +11,8 @@ coefficients:
   T_min: 253.47
   T_max: 1000
   P_max: 50000000
+  T_critical: 782.0
+  P_critical: 1246000.0
   ideal:
     constant: 230.17878028396356
     tau: -34.1982751467204

@@ -11,6 +11,8 @@ coefficients:
   T_min: 302.71
   T_max: 1000
   P_max: 50000000
+  T_critical: 755.0
+  P_critical: 1350000.0
   ideal:
     constant: 335.2731739742427
     tau: -29.805935803191776

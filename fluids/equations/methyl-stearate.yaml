@@ -11,6 +11,8 @@ coefficients:
   T_min: 311.84000000000003
   T_max: 1000
   P_max: 50000000
+  T_critical: 775.0
+  P_critical: 1239000.0
   ideal:
     constant: -125.38273017903742
     tau: -36.06231594599262

@@ -11,6 +11,8 @@ coefficients:
   T_min: 204.93
   T_max: 673
   P_max: 30000000
+  T_critical: 518.75
+  P_critical: 1939000.0
   ideal:
     constant: 72.1107541562
     tau: -10.4314993483

@@ -11,6 +11,8 @@ coefficients:
   T_min: 24.560000000000002
   T_max: 725
   P_max: 1000000000
+  T_critical: 44.4
+  P_critical: 2661630.8085948555
   ideal: {constant: -3.0384719151147275, tau: 3.253690479855404, ln_tau: 1.5}
   residual:
     power:

@@ -11,6 +11,8 @@ coefficients:
   T_min: 256.6
   T_max: 550
   P_max: 200000000
+  T_critical: 433.74
+  P_critical: 3196000.0
   ideal:
     constant: 0.8702452614
     tau: 1.6071746358

@@ -11,6 +11,8 @@ coefficients:
   T_min: 63.151
   T_max: 2000
   P_max: 2200000000
+  T_critical: 126.192
+  P_critical: 3395800.0
   ideal:
     constant: -12.76952708
     tau: -0.00784163

@@ -11,6 +11,8 @@ coefficients:
   T_min: 182.33
   T_max: 525
   P_max: 50000000
+  T_critical: 309.52
+  P_critical: 7245000.0
   ideal:
     constant: -4.4262736272
     tau: 4.3120475243

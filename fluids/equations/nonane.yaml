@@ -11,6 +11,8 @@ coefficients:
   T_min: 219.7
   T_max: 600
   P_max: 800000000
+  T_critical: 594.5500000000001
+  P_critical: 2281000.0
   ideal:
     constant: 10.7927224829
     tau: -8.2418318753

@@ -11,6 +11,8 @@ coefficients:
   T_min: 165
   T_max: 500
   P_max: 50000000.0
+  T_critical: 441.81
+  P_critical: 1869026.5830640562
   ideal:
     constant: -30.6610503233
     tau: 6.8305296372

@@ -11,6 +11,8 @@ coefficients:
   T_min: 247.985
   T_max: 700
   P_max: 70000000
+  T_critical: 630.259
+  P_critical: 3737500.0
   ideal:
     constant: 10.137376
     tau: -0.91282993

@@ -11,6 +11,8 @@ coefficients:
   T_min: 216.37
   T_max: 730
   P_max: 1000000000.0
+  T_critical: 568.74
+  P_critical: 2483591.199677694
   ideal:
     constant: 16.93282558002394
     tau: -4.06060393716559

@@ -11,6 +11,8 @@ coefficients:
   T_min: 14.008000000000001
   T_max: 1000
   P_max: 2000000000
+  T_critical: 33.22
+  P_critical: 1309826.87374745
   ideal:
     constant: -5.601607840538863
     tau: 5.131831745135056

@@ -11,6 +11,8 @@ coefficients:
   T_min: 54.361000000000004
   T_max: 2000
   P_max: 80000000
+  T_critical: 154.58100000000002
+  P_critical: 5043000.0
   ideal:
     constant: -14.716836666461498
     tau: -0.011083985429237124

@@ -11,6 +11,8 @@ coefficients:
   T_min: 286.40000000000003
   T_max: 700
   P_max: 200000000
+  T_critical: 616.168
+  P_critical: 3531500.0
   ideal:
     constant: 5.9815241
     tau: -0.52477835

@@ -11,6 +11,8 @@ coefficients:
   T_min: 18.724
   T_max: 600
   P_max: 2000000000
+  T_critical: 38.34
+  P_critical: 1679600.0
   ideal:
     constant: -2.0683998716
     tau: 2.4241000701

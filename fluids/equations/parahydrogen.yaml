@@ -11,6 +11,8 @@ coefficients:
   T_min: 13.8033
   T_max: 1000
   P_max: 2000000000
+  T_critical: 32.938
+  P_critical: 1285800.0
   ideal:
     constant: -1.4485891134
     tau: 1.884521239

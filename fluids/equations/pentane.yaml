@@ -11,6 +11,8 @@ coefficients:
   T_min: 143.47
   T_max: 650
   P_max: 780000000.0
+  T_critical: 469.70000000000005
+  P_critical: 3367518.9947363394
   ideal:
     constant: 8.509252832282648
     tau: 0.06430584062033375

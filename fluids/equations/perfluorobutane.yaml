@@ -11,6 +11,8 @@ coefficients:
   T_min: 144.0
   T_max: 450.0
   P_max: 10000000.0
+  T_critical: 386.326
+  P_critical: 2322400.0
   ideal:
     constant: 7.00619051416
     tau: -4.93953188697

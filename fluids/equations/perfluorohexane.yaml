@@ -11,6 +11,8 @@ coefficients:
   T_min: 187.07
   T_max: 450.0
   P_max: 40000000.0
+  T_critical: 448.0
+  P_critical: 1741600.0
   ideal:
     constant: 14.4861274604
     tau: -9.80302171399

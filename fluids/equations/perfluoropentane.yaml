@@ -11,6 +11,8 @@ coefficients:
   T_min: 148.21
   T_max: 500.0
   P_max: 10000000.0
+  T_critical: 421.0
+  P_critical: 2063000.0
   ideal:
     constant: 9.47670389005
     tau: -6.53756604064

@@ -11,6 +11,8 @@ coefficients:
   T_min: 85.525
   T_max: 650
   P_max: 1000000000
+  T_critical: 369.89
+  P_critical: 4251200.0
   ideal:
     constant: -4.970583
     tau: 4.29352

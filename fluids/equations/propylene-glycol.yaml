@@ -11,6 +11,8 @@ coefficients:
   T_min: 213
   T_max: 680
   P_max: 350000000
+  T_critical: 674.0
+  P_critical: 7291754.66392533
   ideal:
     constant: 1.45359225002898
     tau: 2.5839633256032

@@ -11,6 +11,8 @@ coefficients:
   T_min: 87.953
   T_max: 575
   P_max: 1000000000
+  T_critical: 364.211
+  P_critical: 4555000.0
   ideal:
     constant: -5.182327965145101
     tau: 4.36399027654279

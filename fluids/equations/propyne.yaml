@@ -11,6 +11,8 @@ coefficients:
   T_min: 273.0
   T_max: 474
   P_max: 31800000
+  T_critical: 402.38
+  P_critical: 5626000.0
   ideal:
     constant: -3.575133866292423
     tau: 5.460957700554815

@@ -11,6 +11,8 @@ coefficients:
   T_min: 162.68
   T_max: 625
   P_max: 100000000
+  T_critical: 471.06
+  P_critical: 4394000.0
   ideal:
     constant: -17.793711592318367
     tau: 10.083928866014723

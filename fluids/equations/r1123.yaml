@@ -11,6 +11,8 @@ coefficients:
   T_min: 195.15
   T_max: 480.0
   P_max: 20000000.0
+  T_critical: 331.73
+  P_critical: 4548800.0
   ideal:
     constant: -9.899717236
     tau: 7.265308393

@@ -11,6 +11,8 @@ coefficients:
   T_min: 236.93
   T_max: 525
   P_max: 200000000
+  T_critical: 487.21000000000004
+  P_critical: 3392200.0
   ideal:
     constant: -21.8557715726949
     tau: 11.942444125603298

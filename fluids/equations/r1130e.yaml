@@ -11,6 +11,8 @@ coefficients:
   T_min: 223.31
   T_max: 525.0
   P_max: 30000000.0
+  T_critical: 515.69
+  P_critical: 5255460.0
   ideal:
     constant: -14.91185845478433
     tau: 8.646546650620836

@@ -11,6 +11,8 @@ coefficients:
   T_min: 111.0
   T_max: 400.0
   P_max: 30000000.0
+  T_critical: 302.62
+  P_critical: 4460494.408005374
   ideal:
     constant: -7.144967936410219
     tau: 5.594245679502968

@@ -11,6 +11,8 @@ coefficients:
   T_min: 240.0
   T_max: 400.0
   P_max: 6500000.0
+  T_critical: 348.82
+  P_critical: 5173700.0
   ideal:
     constant: -8.596223247566009
     tau: 6.440533955251798

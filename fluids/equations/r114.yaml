@@ -11,6 +11,8 @@ coefficients:
   T_min: 273.15000000000003
   T_max: 507
   P_max: 21000000
+  T_critical: 418.83
+  P_critical: 3257000.0
   ideal:
     constant: -11.387487140353663
     tau: 10.932383097224873

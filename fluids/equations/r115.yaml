@@ -11,6 +11,8 @@ coefficients:
   T_min: 173.57
   T_max: 550
   P_max: 60000000.0
+  T_critical: 353.1
+  P_critical: 3129036.968278708
   ideal:
     constant: -13.405002276849826
     tau: 10.001553773783856

@@ -11,6 +11,8 @@ coefficients:
   T_min: 173.10000000000002
   T_max: 425
   P_max: 50000000
+  T_critical: 293.03000000000003
+  P_critical: 3048000.0
   ideal:
     constant: -10.7088650331
     tau: 8.9148979056

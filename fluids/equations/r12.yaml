@@ -11,6 +11,8 @@ coefficients:
   T_min: 116.099
   T_max: 525
   P_max: 200000000
+  T_critical: 385.12
+  P_critical: 4136100.000000001
   ideal:
     constant: -14.717899848358801
     tau: 9.4030216741366

@@ -11,6 +11,8 @@ coefficients:
   T_min: 157.8
   T_max: 473.15
   P_max: 35200000.0
+  T_critical: 428.69
+  P_critical: 3334000.0
   ideal:
     constant: -17.85929081092342
     tau: 11.05290064941713

@@ -11,6 +11,8 @@ coefficients:
   T_min: 166.0
   T_max: 600
   P_max: 76000000
+  T_critical: 456.831
+  P_critical: 3672000.0
   ideal:
     constant: -13.232699500541475
     tau: 10.948125204763993

@@ -11,6 +11,8 @@ coefficients:
   T_min: 165.75
   T_max: 450.0
   P_max: 100000000.0
+  T_critical: 438.86
+  P_critical: 3582800.0
   ideal:
     constant: -17.291229931888
     tau: 10.404947446884

@@ -11,6 +11,8 @@ coefficients:
   T_min: 121.6
   T_max: 410
   P_max: 100000000
+  T_critical: 367.85
+  P_critical: 3384400.0
   ideal:
     constant: -12.081525543189
     tau: 8.52896238365

@@ -11,6 +11,8 @@ coefficients:
   T_min: 168.62
   T_max: 420
   P_max: 15000000
+  T_critical: 382.52
+  P_critical: 3635376.3491348797
   ideal:
     constant: -12.5586602313194
     tau: 8.79132625741231

@@ -11,6 +11,8 @@ coefficients:
   T_min: 273.0
   T_max: 440
   P_max: 34000000
+  T_critical: 423.27
+  P_critical: 3530619.6704496597
   ideal:
     constant: -2.422442259
     tau: 8.190539844

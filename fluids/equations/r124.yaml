@@ -11,6 +11,8 @@ coefficients:
   T_min: 120.0
   T_max: 470
   P_max: 40000000
+  T_critical: 395.425
+  P_critical: 3624295.0
   ideal:
     constant: -11.669550036507408
     tau: 9.876117308843154

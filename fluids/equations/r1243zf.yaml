@@ -11,6 +11,8 @@ coefficients:
   T_min: 122.35
   T_max: 430.0
   P_max: 35000000.0
+  T_critical: 376.93
+  P_critical: 3513700.0
   ideal:
     constant: -12.2722866918
     tau: 8.2858157407

@@ -11,6 +11,8 @@ coefficients:
   T_min: 172.52
   T_max: 500
   P_max: 60000000
+  T_critical: 339.173
+  P_critical: 3617700.0
   ideal:
     constant: 37.2674
     tau: 8.88404

@@ -11,6 +11,8 @@ coefficients:
   T_min: 98.15
   T_max: 450
   P_max: 50000000
+  T_critical: 301.88
+  P_critical: 3879000.0
   ideal:
     constant: -9.08805314653826
     tau: 8.432220681695146

@@ -11,6 +11,8 @@ coefficients:
   T_min: 200.15
   T_max: 410.0
   P_max: 5700000.0
+  T_critical: 403.53
+  P_critical: 2779002.2154927077
   ideal:
     constant: 0.0
     tau: 0.0

@@ -11,6 +11,8 @@ coefficients:
   T_min: 182.65
   T_max: 500.0
   P_max: 46000000.0
+  T_critical: 444.5
+  P_critical: 2903000.0
   ideal:
     constant: -20.211249946902385
     tau: 12.002901123163277

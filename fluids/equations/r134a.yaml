@@ -11,6 +11,8 @@ coefficients:
   T_min: 169.85
   T_max: 455
   P_max: 70000000
+  T_critical: 374.21
+  P_critical: 4059280.0
   ideal:
     constant: -1.019535
     tau: 9.047135

@@ -11,6 +11,8 @@ coefficients:
   T_min: 120
   T_max: 420
   P_max: 50000000.0
+  T_critical: 396.44
+  P_critical: 3952566.071718672
   ideal:
     constant: -24.691504134838297
     tau: 14.217528781905427

@@ -11,6 +11,8 @@ coefficients:
   T_min: 120.0
   T_max: 623
   P_max: 51000000
+  T_critical: 227.51
+  P_critical: 3750000.0
   ideal:
     constant: -8.538828529971882
     tau: 13.487261795312342

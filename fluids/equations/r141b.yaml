@@ -11,6 +11,8 @@ coefficients:
   T_min: 169.68
   T_max: 500
   P_max: 400000000
+  T_critical: 477.5
+  P_critical: 4212000.0
   ideal:
     constant: -15.5074814985
     tau: 9.1871858933

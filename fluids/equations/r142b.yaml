@@ -11,6 +11,8 @@ coefficients:
   T_min: 142.72
   T_max: 470
   P_max: 60000000
+  T_critical: 410.26
+  P_critical: 4055000.0
   ideal:
     constant: -12.6016527149
     tau: 8.3160183265

@@ -11,6 +11,8 @@ coefficients:
   T_min: 161.34
   T_max: 650
   P_max: 150000000
+  T_critical: 345.857
+  P_critical: 3761000.0
   ideal:
     constant: 5.903048119431677
     tau: 7.307250621491637

@@ -11,6 +11,8 @@ coefficients:
   T_min: 154.56
   T_max: 500
   P_max: 58000000
+  T_critical: 386.411
+  P_critical: 4520000.0
   ideal:
     constant: -7.9505067716279605
     tau: 6.870078656540724

@@ -11,6 +11,8 @@ coefficients:
   T_min: 130.0
   T_max: 450
   P_max: 5000000
+  T_critical: 375.25
+  P_critical: 5010000.0
   ideal:
     constant: -6.918657819434249
     tau: 5.478795457582861

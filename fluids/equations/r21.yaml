@@ -11,6 +11,8 @@ coefficients:
   T_min: 200.0
   T_max: 473
   P_max: 138000000
+  T_critical: 451.48
+  P_critical: 5181200.0
   ideal:
     constant: -13.187837666062332
     tau: 9.181423106366918

@@ -11,6 +11,8 @@ coefficients:
   T_min: 125.45
   T_max: 440
   P_max: 20000000
+  T_critical: 345.02
+  P_critical: 2640000.0
   ideal:
     constant: -15.6587335175
     tau: 11.4531412796

@@ -11,6 +11,8 @@ coefficients:
   T_min: 115.73
   T_max: 550
   P_max: 60000000
+  T_critical: 369.295
+  P_critical: 4990000.0
   ideal:
     constant: -11.853420922628633
     tau: 8.086894982106875

@@ -11,6 +11,8 @@ coefficients:
   T_min: 146.35
   T_max: 475
   P_max: 60000000
+  T_critical: 374.90000000000003
+  P_critical: 2925242.2339447653
   ideal:
     constant: -15.8291124137
     tau: 11.0879509962

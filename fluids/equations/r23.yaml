@@ -11,6 +11,8 @@ coefficients:
   T_min: 118.02
   T_max: 475
   P_max: 120000000
+  T_critical: 299.293
+  P_critical: 4832000.0
   ideal:
     constant: -8.31386064
     tau: 6.55087253

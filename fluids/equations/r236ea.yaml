@@ -11,6 +11,8 @@ coefficients:
   T_min: 243.0
   T_max: 412
   P_max: 6000000
+  T_critical: 412.44
+  P_critical: 3415700.7078681667
   ideal:
     constant: -14.121424135
     tau: 10.2355589225

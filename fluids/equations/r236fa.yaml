@@ -11,6 +11,8 @@ coefficients:
   T_min: 179.60000000000002
   T_max: 400
   P_max: 70000000
+  T_critical: 398.07
+  P_critical: 3200000.0
   ideal:
     constant: -17.5983849
     tau: 8.87150449

@@ -11,6 +11,8 @@ coefficients:
   T_min: 196
   T_max: 450
   P_max: 10000000.0
+  T_critical: 447.57
+  P_critical: 3940740.488750428
   ideal:
     constant: -18.09410031
     tau: 8.996084665

@@ -11,6 +11,8 @@ coefficients:
   T_min: 171.05
   T_max: 440
   P_max: 200000000
+  T_critical: 427.01
+  P_critical: 3651000.0
   ideal:
     constant: -13.4283638514
     tau: 9.87236538

@@ -11,6 +11,8 @@ coefficients:
   T_min: 136.34
   T_max: 435
   P_max: 70000000
+  T_critical: 351.255
+  P_critical: 5782000.0
   ideal:
     constant: -8.258096
     tau: 6.353098

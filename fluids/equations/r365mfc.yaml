@@ -11,6 +11,8 @@ coefficients:
   T_min: 239.0
   T_max: 500
   P_max: 35000000
+  T_critical: 460.0
+  P_critical: 3266207.0678832484
   ideal:
     constant: -16.3423704513
     tau: 10.2889710846

@@ -11,6 +11,8 @@ coefficients:
   T_min: 230
   T_max: 730
   P_max: 100000000.0
+  T_critical: 416.3
+  P_critical: 6671686.977141849
   ideal:
     constant: -3.882069873964438
     tau: 3.8839838189878346

@@ -11,6 +11,8 @@ coefficients:
   T_min: 129.82
   T_max: 425
   P_max: 70000000
+  T_critical: 317.28000000000003
+  P_critical: 5897000.0
   ideal:
     constant: -4.866121518741791
     tau: 4.249245536695425

@@ -11,6 +11,8 @@ coefficients:
   T_min: 233.35
   T_max: 623
   P_max: 60000000
+  T_critical: 388.38
+  P_critical: 2777500.0
   ideal:
     constant: -12.097012259754727
     tau: 11.846860654745964

@@ -11,6 +11,8 @@ coefficients:
   T_min: 197.7
   T_max: 525
   P_max: 35000000
+  T_critical: 430.64
+  P_critical: 7886587.6003464125
   ideal:
     constant: -4.5414235721
     tau: 4.4732289572

@@ -11,6 +11,8 @@ coefficients:
   T_min: 223.555
   T_max: 625
   P_max: 150000000
+  T_critical: 318.7232
+  P_critical: 3754983.0
   ideal:
     constant: -15.408959958927001
     tau: 10.8151447371014

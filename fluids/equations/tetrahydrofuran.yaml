@@ -11,6 +11,8 @@ coefficients:
   T_min: 164.76
   T_max: 600.0
   P_max: 600000000.0
+  T_critical: 540.2
+  P_critical: 5304500.0
   ideal:
     constant: -1.38409803793207
     tau: 2.91973647056971

@@ -11,6 +11,8 @@ coefficients:
   T_min: 178.0
   T_max: 700
   P_max: 500000000
+  T_critical: 591.75
+  P_critical: 4126000.0
   ideal:
     constant: 3.5241174832
     tau: 1.1360823464

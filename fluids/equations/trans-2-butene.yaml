@@ -11,6 +11,8 @@ coefficients:
   T_min: 167.60000000000002
   T_max: 525
   P_max: 50000000
+  T_critical: 428.61
+  P_critical: 4027300.0
   ideal:
     constant: 0.5917816
     tau: 2.1427758

@@ -11,6 +11,8 @@ coefficients:
   T_min: 247.541
   T_max: 700
   P_max: 500000000
+  T_critical: 638.8
+  P_critical: 1990400.0
   ideal:
     constant: 30.067568089172894
     tau: 79.02938929985433

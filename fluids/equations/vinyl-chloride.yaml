@@ -11,6 +11,8 @@ coefficients:
   T_min: 119.31
   T_max: 430.0
   P_max: 100000000.0
+  T_critical: 425.0
+  P_critical: 5600300.0
   ideal:
     constant: -3.438709541259339
     tau: 3.6032015766362435

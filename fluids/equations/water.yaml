@@ -11,6 +11,8 @@ coefficients:
   T_min: 273.16
   T_max: 2000
   P_max: 1000000000
+  T_critical: 647.096
+  P_critical: 22064000.0
   ideal:
     constant: -8.3204464837497
     tau: 6.6832105275932

@@ -11,6 +11,8 @@ coefficients:
   T_min: 161.4
   T_max: 750
   P_max: 700000000
+  T_critical: 289.733
+  P_critical: 5842000.0
   ideal: {constant: -3.8227178129, tau: 3.8416395351, ln_tau: 1.5}
   residual:
     power:

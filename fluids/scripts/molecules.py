@@ -12,7 +12,7 @@ from rdkit.Chem.rdMolDescriptors import CalcMolFormula
 from eoscli.reading.specs import bundled
 from eoscli.reading.specs.bundled_fluids import bundled_fluid
 
-RDLogger.DisableLog("rdApp.*")  # type: ignore[attr-defined]
+RDLogger.DisableLog("rdApp.*")
 # Those that chemicals lacks, or has another isomer for
 TYPED = {
     "r1123": "FC=C(F)F",
@@ -56,5 +56,5 @@ def stems_by_inchi() -> dict[str, str]:
     stems: dict[str, str] = {}
     for stem in bundled.catalogue_stems():
         if molecule(stem) and not (stem.startswith(("ortho", "para")) and stem.endswith(("hydrogen", "deuterium"))):
-            stems.setdefault(Chem.MolToInchi(molecule(stem)), stem)  # type: ignore[no-untyped-call]
+            stems.setdefault(Chem.MolToInchi(molecule(stem)), stem)
     return stems

@@ -1,7 +1,6 @@
 """How far a pair's model is from bubble points."""
 
 import numpy as np
-from thermoml_source import Measured
 
 from eoscli.analysis.binary import BubblePoints
 from eoscli.helmholtz.mixture import MixtureEquation
@@ -10,7 +9,6 @@ from eoscli.reading.feed import alone, combined
 from eoscli.reading.specs.bundled_fluids import bundled_fluid
 from eoscli.reading.specs.model_spec import load_model_spec
 from eoscli.reading.tables.binary_file import BinaryData
-from eoscli.solvers.mixture.wilson import wilson_ln_K
 from eoscli.systems.binding import bind_mixture
 from eoscli.systems.mixture import Mixture
 
@@ -28,17 +26,12 @@ def point_errors(equation: MixtureEquation, data: BinaryData) -> Array:
     return np.asarray(np.fmin(100 * np.abs(BubblePoints.of(equation, data).P / data.P - 1), 100))
 
 
-def record_of(mixture: Mixture, measured: Measured) -> dict[str, str]:
-    error = point_errors(mixture.equation, measured.data).mean()
-    return {"error_pct": f"{error:.2g}", "points": str(len(measured.dois)), "papers": str(len(set(measured.dois)))}
-
-
 @quiet
 def scan(equation: MixtureEquation, T: Array, x1: Array) -> BinaryData:
     """The model's own bubble points, with NaN where it has none."""
-    raoult = (np.array([x1, 1 - x1]) * np.exp(wilson_ln_K(equation, T, 1.0))).sum(axis=0)
-    guess = BinaryData("", T, raoult, x1, np.full(len(T), np.nan))
-    return guess._replace(P=BubblePoints.of(equation, guess).P)
+    unknown = np.full(len(T), np.nan)
+    liquids = BinaryData("", T, unknown, x1, unknown)
+    return liquids._replace(P=BubblePoints.of(equation, liquids).P)
 
 
 def scan_pressures(mixture: Mixture, T: float) -> Array:

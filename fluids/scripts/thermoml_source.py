@@ -43,7 +43,7 @@ class Measured(NamedTuple):
     dois: Array
 
     def where(self, rows: Array) -> "Measured":
-        return Measured(BinaryData("", *(column[rows] for column in self.data[1:5])), self.dois[rows])
+        return Measured(self.data.where(rows), self.dois[rows])
 
     def swapped(self) -> "Measured":
         return self._replace(data=self.data._replace(x1=1 - self.data.x1))

@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 import chemicals
 import numpy as np
 import thermo
-from pair_errors import bind_pair, record_of, scan_pressures
+from pair_errors import bind_pair, point_errors, scan_pressures
 from tables import FLUIDS, MODELS, Rows, write_table
 from thermoml_source import measured_for
 
@@ -22,8 +22,8 @@ from eoscli.reading.specs.bundled import known_stem
 
 SOURCE = Path(thermo.__file__).parent / "Interaction Parameters" / "ChemSep"
 COMMENT = (
-    "From ChemSep (Harry Kooijman and Ross Taylor), through thermo 0.6.1 and chemicals 1.5.2, under the Artistic License\n"
-    "2.0: see NOTICE. Changed by `make groups`: other units, and only the rows that pass its screen."
+    "Copyright 2008 Harry Kooijman and Ross Taylor: ChemSep's data, through thermo and chemicals, under the Artistic\n"
+    "License 2.0: see NOTICE. Changed by `make pairs`: other units, and only the rows that pass its screen."
 )
 PLAUSIBLE_ALPHA = 0.1, 0.8
 SAME_VOLUMES = 1e-3  # in ln(V2/V1)
@@ -70,18 +70,18 @@ def screened(model: str, key: str, row: dict[str, str]) -> dict[str, str] | None
     stems = first, second
     mixture = bind_pair(stems, f"{model}:{','.join(map('='.join, row.items()))}")
     measured = measured_for(stems)
-    record = record_of(mixture, measured) if measured else {}
-    if record and float(record["error_pct"]) <= FAR_FROM_MEASUREMENTS:
-        return {"origin": "chemsep"} | row | record
+    error = point_errors(mixture.equation, measured.data).mean() if measured else np.nan
+    if error <= FAR_FROM_MEASUREMENTS:
+        return {"origin": "chemsep"} | row
     try:
         groups = bind_pair(stems, "unifac-dortmund-2")
-        if measured and record and float(record["error_pct"]) > 1.5 * float(record_of(groups, measured)["error_pct"]):
+        if measured and error > 1.5 * point_errors(groups.equation, measured.data).mean():
             return None
         T = min(mixture.critical_temperatures) * 0.65
         distance = 100 * np.abs(scan_pressures(mixture, T) / scan_pressures(groups, T) - 1).mean()
     except InputError:  # it has no groups
-        return None if record else {"origin": "chemsep"} | row
-    return {"origin": "chemsep"} | row | record if distance < FAR_FROM_GROUPS else None
+        return None if measured else {"origin": "chemsep"} | row
+    return {"origin": "chemsep"} | row if distance < FAR_FROM_GROUPS else None
 
 
 def main() -> None:

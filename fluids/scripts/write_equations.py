@@ -7,7 +7,8 @@ from typing import Any
 
 from coolprop_source import FLUIDS, FOLDER, about, source_of, stem_of
 
-from eoscli.models.reference.terms import KINDS, NON_ANALYTIC
+from eoscli.models.reference.functions import KINDS
+from eoscli.models.reference.terms import NON_ANALYTIC
 from eoscli.output.yaml_writer import as_yaml
 
 _KINDS = {
@@ -121,6 +122,8 @@ def write_equation(fluid: str) -> None:
         "T_min": equation["STATES"]["sat_min_liquid"]["T"],
         "T_max": equation["T_max"],
         "P_max": equation["p_max"],
+        "T_critical": whole["STATES"]["critical"]["T"],
+        "P_critical": whole["STATES"]["critical"]["p"],
         "ideal": dict(ideal.leading) | ideal.tables,
         "residual": residual_terms(equation["alphar"]),
     } | ({"melting": melting_line(melting)} if melting else {})

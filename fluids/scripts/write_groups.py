@@ -1,6 +1,8 @@
-"""Writes the tables of the group methods and each fluid's groups, from the thermo package. Run it with `make groups`."""
+"""Writes the tables of the group methods and each fluid's groups, from thermo. Run it with `make groups`."""
 
+import json
 from copy import deepcopy
+from pathlib import Path
 from typing import Any
 
 import thermo
@@ -9,7 +11,9 @@ from tables import FLUIDS, Rows, write_table
 from thermo import unifac
 from thermo.group_contribution.group_contribution_base import smarts_fragment_priority
 
-from eoscli.reading.specs.bundled import catalogue_stems
+from eoscli.models.predicted.chemistry import family_of
+from eoscli.reading.specs.bundled import catalogue_stems, known_stem
+from eoscli.reading.specs.bundled_fluids import bundled_fluid
 
 FOLDER = FLUIDS / "groups"
 COMMENT = f"From thermo {thermo.__version__}; NOTICE names each table's authors. Written by `make groups`."
@@ -38,6 +42,24 @@ DORTMUND = {
     "tetralin": {9: 4, 10: 2, 78: 4},
 }
 HALOGENS = ("bromine", "iodine")  # which the patterns take for two alkyl halides
+COMMON_GASES = [
+    "nitrogen",
+    "oxygen",
+    "argon",
+    "helium",
+    "neon",
+    "krypton",
+    "xenon",
+    "hydrogen",
+    "carbon-monoxide",
+    "carbon-dioxide",
+    "hydrogen-sulfide",
+    "nitrous-oxide",
+    "nitric-oxide",
+    "sulfur-hexafluoride",
+    "carbonyl-sulfide",
+]
+WRONG_HENRY = ("biphenyl", "2-methylnaphthalene")
 FIRST_OWN_VTPR_SUBGROUP = 90  # below it, VTPR's numbers are Dortmund's
 
 
@@ -79,6 +101,17 @@ def written(entry: Any) -> str:
     return " ".join(f"{value:.12g}" for value in (entry if isinstance(entry, tuple | list) else [entry]))
 
 
+def henry_constants() -> Rows:
+    """Sander's, for the hydrocarbons and the common gases. For others they are often far from the measured values."""
+    data = json.loads((Path(thermo.__file__).parent / "Interaction Parameters" / "Sander_henry_T_dep.json").read_text())
+    rows = {}
+    for key, values in data["data"].items():
+        stem = known_stem(key.split()[0])
+        if stem and stem not in WRONG_HENRY and (stem in COMMON_GASES or family_of(bundled_fluid(stem)) == "HC"):
+            rows[stem] = {name: f"{values[name]:.10g}" for name in "AB"}
+    return dict(sorted(rows.items()))
+
+
 def main() -> None:
     for scheme, (subgroups, _) in SCHEMES.items():
         rows: Rows = {
@@ -97,6 +130,7 @@ def main() -> None:
         for stem in catalogue_stems()
     }
     write_table(FOLDER / "fluids.tsv", f"Each subgroup's number and count.\n{COMMENT}", "fluid", rows)
+    write_table(FOLDER / "henry.tsv", f"ln(H/Pa) = A + B/T in water.\n{COMMENT}", "fluid", henry_constants())
     inchis = {inchi.removeprefix("InChI="): {"fluid": stem} for inchi, stem in stems_by_inchi().items()}
     write_table(FLUIDS / "inchi.tsv", "By which ThermoML files name fluids. Written by `make groups`.", "inchi", inchis)
     print("no structure:", [stem for stem in catalogue_stems() if molecule(stem) is None])

@@ -97,7 +97,8 @@ class GroupTable:
             if not own:
                 example = f"groups: {{{self.scheme}: {{CH3: 2, CH2: 4}}}}"
                 raise MissingGroups(
-                    f"has no groups for {quoted(fluid.label)}. Give them in its file, as in '{example}', or use --eos best"
+                    f"has no groups for {quoted(fluid.label)}. Give them in its file, "
+                    f"as in '{example}', or use --eos best"
                 )
         numbers = sorted({number for own in counts for number in own}, key=int)
         members = [subgroup(self.scheme, number) for number in numbers]

@@ -1,5 +1,5 @@
 name: best
-description: The reference equation if there is one, else the nearest model; pr-fitted for a mixture
+description: The reference equation if there is one, else the nearest model; for a mixture, reference or pr-predictive
 theory: best
 fluids:
   1-decanol: {model: pc-saft}

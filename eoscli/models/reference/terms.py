@@ -1,67 +1,18 @@
 """The residual energy: a sum of terms n F(delta) G(tau), and for two fluids a few that are not analytic."""
 
 from collections.abc import Mapping
-from math import prod
 
 import numpy as np
 
 from eoscli.helmholtz.shape import Shape
+from eoscli.models.reference.functions import KINDS, Factors, terms_of
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, Number
 from eoscli.numerics.jet import Jet
 
-# The columns of each kind of term, beside n, d and t
-KINDS = {
-    "power": ("l",),
-    "exponential": ("g", "l"),
-    "lemmon": ("l", "m"),
-    "double_exponential": ("gd", "ld", "gt", "lt"),
-    "gaussian": ("eta", "epsilon", "beta", "gamma"),
-    "gao": ("eta", "epsilon", "beta", "gamma", "b"),
-}
 NON_ANALYTIC = ("n", "a", "b", "beta", "A", "B", "C", "D")
-_HIGHEST_ORDER = 4
 _POINTS_AT_ONCE = 1024
 _NEGLIGIBLE = 50.0  # in the exponent of a non-analytic term's bell
-
-
-def _exponents(kind: str, c: Mapping[str, float]) -> tuple[list[tuple[float, float]], list[tuple[float, float]]]:
-    """ln F and ln G as (coefficient, power) pairs, without the logarithms. A power of 0 drops an exponential."""
-    if kind in ("gaussian", "gao"):
-        eta = c["eta"] if kind == "gaussian" else -c["eta"]
-        return _bell(eta, c["epsilon"]), _bell(c["beta"], c["gamma"]) if kind == "gaussian" else []
-    of_delta = _decay(c.get("g", c.get("gd", 1)), c.get("l", c.get("ld", 0)))
-    return of_delta, _decay(c.get("gt", 1), c.get("m", c.get("lt", 0)))
-
-
-def _decay(rate: float, power: float) -> list[tuple[float, float]]:
-    return [(-rate, power)] if power else []
-
-
-def _bell(width: float, centre: float) -> list[tuple[float, float]]:
-    return [(-width * centre**2, 0), (2 * width * centre, 1), (-width, 2)]
-
-
-class _Logarithms:
-    """The Taylor terms of every term's ln F(x (1 + h)), each as one product of a matrix with the powers of x."""
-
-    def __init__(self, leading: Array, rows: list[list[tuple[float, float]]]) -> None:
-        powers = sorted({0, *(power for row in rows for _, power in row)})
-        table = np.zeros((len(rows), len(powers) + 1))  # the last column goes with ln(x)
-        for index, row in enumerate(rows):
-            for coefficient, power in row:
-                table[index, powers.index(power)] += coefficient
-        self._powers = np.array(powers, float)[:, None]
-        self.matrices = []
-        for k in range(_HIGHEST_ORDER + 1):
-            matrix = table * [*(prod((power - j) / (j + 1) for j in range(k)) for power in powers), 0]
-            matrix[:, 0 if k else -1] += leading * (-1) ** (k - 1) / k if k else leading
-            self.matrices.append(matrix)
-
-    def __call__(self, x: Array, order: int) -> list[Array]:
-        basis = np.empty((len(self._powers) + 1, len(x)))
-        basis[:-1], basis[-1] = x**self._powers, np.log(x)
-        return [matrix @ basis for matrix in self.matrices[: order + 1]]
 
 
 def _factors(logarithm: list[Array]) -> list[Number]:
@@ -76,17 +27,12 @@ class SeparableShape(Shape):
     """eta is delta and theta is tau. Derivatives in closed form take a third of the time that series would."""
 
     def __init__(self, tables: Mapping[str, Mapping[str, Array]]) -> None:
-        rows = [
-            (kind, dict(zip(table, values, strict=True)))
-            for kind, table in tables.items()
-            for values in zip(*(column.tolist() for column in table.values()), strict=True)
-        ]
-        self._n, d, t = (np.array([row[name] for _, row in rows]) for name in "ndt")
-        of_delta, of_tau = zip(*(_exponents(*row) for row in rows), strict=True)
-        self._of_delta, self._of_tau = _Logarithms(d, list(of_delta)), _Logarithms(t, list(of_tau))
-        self._gao_rows = [index for index, (kind, _) in enumerate(rows) if kind == "gao"]
-        self._gao = {name: column[:, None] for name, column in tables.get("gao", {}).items()}
-        at_one = np.exp(self._of_delta(np.ones(1), 0)[0] + self._of_tau(np.ones(1), 0)[0])[:, 0]
+        self.terms = terms_of(tables)
+        n, of_delta, of_tau = zip(*self.terms, strict=True)
+        self._n, self._of_delta, self._of_tau = np.array(n), Factors(of_delta), Factors(of_tau)
+        without_peaks = Factors([factor._replace(peak=None) for factor in of_tau]) if "gao" in tables else self._of_tau
+        at_one = np.exp(self._of_delta.logarithms(np.ones(1), 0)[0] + without_peaks.logarithms(np.ones(1), 0)[0])[:, 0]
+        d = np.array([factor.power for factor in of_delta])
         self.magnitude = max(float(np.abs(self._n) @ (at_one * (1 + d))), Shape.magnitude)
 
     def _table(self, delta: Array, tau: Array, in_delta: int, in_tau: int) -> Array:
@@ -94,12 +40,7 @@ class SeparableShape(Shape):
         table = np.empty((in_delta + 1, in_tau + 1, len(delta)))
         for start in range(0, len(delta), _POINTS_AT_ONCE):
             part = slice(start, start + _POINTS_AT_ONCE)
-            ln_F, ln_G = self._of_delta(delta[part], in_delta), self._of_tau(tau[part], in_tau)
-            if self._gao_rows:
-                moved = taylor.variable(1.0, in_tau) * tau[part] - self._gao["gamma"]
-                peak = 1 / (self._gao["beta"] * moved * moved + self._gao["b"])
-                for own, term in zip(ln_G, taylor.terms(peak, in_tau), strict=True):
-                    own[self._gao_rows] += term
+            ln_F, ln_G = self._of_delta.logarithms(delta[part], in_delta), self._of_tau.logarithms(tau[part], in_tau)
             values, of_delta = np.exp(ln_F[0] + ln_G[0]), _factors(ln_F)
             for j, factor in enumerate(_factors(ln_G)):
                 column = values * factor if j else values

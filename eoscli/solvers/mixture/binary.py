@@ -126,12 +126,13 @@ class BinaryBoundary(Boundary):
 def _boiling_of_equation(equation: MixtureEquation, component: int, given: str, value: float) -> list[Array] | None:
     """T, P and the packings of the liquid and the vapour."""
     pure = equation.pure[component]
-    boiling = saturation.at_given(pure, given, np.array([value]))
+    R_ratio = equation.R / pure.R  # a reference equation has its own R, and its pressure is in proportion
+    boiling = saturation.at_given(pure, given, np.array([value if given == "T" else value / R_ratio]))
     if boiling.failure[0]:
         return None
     return [
         boiling.Tr * pure.Tc,
-        boiling.P * (equation.R / pure.R if given == "T" else 1),
+        boiling.P * R_ratio,
         boiling.eta_l,
         boiling.eta_v,
     ]

@@ -6,13 +6,14 @@ the liquid may be one that would split.
 
 import numpy as np
 
-from eoscli.helmholtz.mixture import AS_VAPOUR
+from eoscli.helmholtz.mixture import AS_VAPOUR, MixtureEquation
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.numerics.fractions import ln_sum, normalized
 from eoscli.solvers.mixture.binary import BinaryBoundary, bubble_points_at
 from eoscli.solvers.mixture.phase import ROUGH, FixedTP
 from eoscli.solvers.mixture.saturation import SaturationEquations
-from eoscli.solvers.mixture.unknowns import FEED_RATIO, BoundaryPoints, binary_ln_z, feed_ratio_of
+from eoscli.solvers.mixture.unknowns import FEED_RATIO, LN_T, BoundaryPoints, binary_ln_z, feed_ratio_of
+from eoscli.solvers.mixture.wilson import wilson_ln_K
 from eoscli.solvers.mixture.window import Window
 
 _SUBSTITUTIONS = 4
@@ -21,6 +22,7 @@ _LN_P_RETREAT = -0.3  # where the pressure is so high that the vapour has no roo
 _DISTINCT_ROOTS = 0.9  # a vapour's packing is below this share of the liquid's
 _NEWTON_STEPS = 12
 _TOLERANCE = 1e-7
+_BOILING_STEPS, _SAME_PRESSURE = 60, 1e-11
 _CLEARLY_APART = 0.5  # a separation of the phases
 
 
@@ -34,6 +36,30 @@ def bubble_points(
         if len(rows := np.flatnonzero(~points.is_solved)):
             points[rows] = _polished(equations, _rough(equations, T[rows], z[:, rows], P[rows], substitutions))
     return points
+
+
+def raoult_pressure(equation: MixtureEquation, T: Array, z: Array) -> Array:
+    return np.asarray((z * np.exp(wilson_ln_K(equation, T, 1.0))).sum(axis=0))
+
+
+@quiet
+def boiling_points(equations: SaturationEquations, z: Array, P: Array) -> BoundaryPoints:
+    """At given P instead of T. ln(P) is nearly linear in 1/T, with the slope of Wilson's K-values."""
+    equation, points = equations.equation, None
+    Tc, _, slope = equation.wilson_constants
+    T = 0.7 * Tc[:, 0] @ z
+    for step in range(_BOILING_STEPS):
+        if step >= _SUBSTITUTIONS:
+            points = bubble_points(equations, T, z, raoult_pressure(equation, T, z), points)
+        excess = np.log((raoult_pressure(equation, T, z) if points is None else points.P) / P)
+        if points is not None and not (np.abs(excess) > _SAME_PRESSURE).any():
+            break
+        y = z * np.exp(wilson_ln_K(equation, T, P))
+        T = 1 / (1 / T + np.nan_to_num(excess) * y.sum(axis=0) / ((slope * Tc)[:, 0] @ y))
+        if points is not None:
+            points.unknowns[LN_T] = np.log(T)
+    assert points is not None
+    return BoundaryPoints(np.where(np.abs(excess) <= _SAME_PRESSURE, points.unknowns, np.nan))
 
 
 def _rough(equations: SaturationEquations, T: Array, z: Array, P: Array, substitutions: int) -> BoundaryPoints:

@@ -35,6 +35,7 @@ _NEWTON_STEPS = 30
 _LONGEST_STEPS = np.array([[0.05], [0.15]])  # in the two unknowns
 _CONVERGED, _ASTRAY = 1e-7, 30  # lengths of a step, in those units
 _FAR_TOO_COLD = 0.3  # in ln(T), below the window
+_SAME_ROOT = 0.05  # in the packing, which T and P fix poorly there
 _SAME_START, _SAME_POINT = 1e-3, 1e-6
 
 
@@ -71,7 +72,9 @@ def critical_points(equation: MixtureEquation, z: Array, window: Window) -> Crit
     if is_kept.any():
         fixed = FixedTP.of(equation, T[is_kept], P[is_kept])
         phase = fixed.phase_at_packing(np.log(x[:, is_kept]), eta[is_kept])
-        is_kept[is_kept] = ~stability_test(fixed, [phase], CRITICAL_MARGIN).is_unstable
+        root = fixed.phase(phase.ln_x, phase.eta)  # which is another, if the point lies on a false loop
+        is_real = np.abs(root.eta / phase.eta - 1) < _SAME_ROOT
+        is_kept[is_kept] = is_real & ~stability_test(fixed, [phase], CRITICAL_MARGIN).is_unstable
     return CriticalPoints(T[is_kept], P[is_kept], eta[is_kept])
 
 

@@ -201,7 +201,9 @@ class SaturationEquations:
     ) -> tuple[Array, Array, Array]:
         """The change of the unknowns, the curve's tangent, and by how much the residuals exceed their rounding."""
         residuals, jacobian = linear.residuals, linear.jacobian
-        rounding = _ROUNDING + _LIQUID_ROUNDING * np.abs(jacobian[_FEED_PRESSURE, FEED_PACKING])
+        rounding = _ROUNDING * self.equation.rounding / 3 + _LIQUID_ROUNDING * np.abs(
+            jacobian[_FEED_PRESSURE, FEED_PACKING]
+        )
         residual = np.abs(residuals).max(axis=0) - rounding
         jacobian[_HELD, held, np.arange(len(held))] = 1
         right_sides = np.zeros((len(held), len(residuals), 2))

@@ -216,7 +216,7 @@ def _advance(fixed: FixedTP, ln_z: Array, search: _Search) -> tuple[Split, _Sear
     evaluated = [fixed.phase_and_dlnphi_dn(*phase) for phase in zip(ln_x, search.eta, strict=True)]
     split = Split.of(ln_beta, [phase for phase, _ in evaluated])
     gibbs, ln_f = split.gibbs, split.ln_f
-    noise = _ROUNDING * (3 + np.abs(split.ln_phi).max(axis=(0, 1)))
+    noise = _ROUNDING * (fixed.equation.rounding + np.abs(split.ln_phi).max(axis=(0, 1)))
     has_fallen = gibbs <= search.gibbs + 3 * noise
     has_equal_fugacities = np.abs(ln_f[1:] - ln_f[0]).max(axis=(0, 1)) < _EQUAL_FUGACITIES * noise
     step = _newton_step(split, [dlnphi_dn for _, dlnphi_dn in evaluated])

@@ -118,7 +118,8 @@ class _TangentPlane:
         self._plane = phases[0].ln_f
         self._compositions = [np.exp(phase.ln_x) for phase in phases]
         # The tpd that rounding, and the phases' own disagreement, could feign
-        self._noise = margin + _ROUNDING * (3 + sum(dot(x, np.abs(self._plane)) for x in self._compositions))
+        size = fixed.equation.rounding + sum(dot(x, np.abs(self._plane)) for x in self._compositions)
+        self._noise = margin + _ROUNDING * size
         for phase, x in zip(phases[1:], self._compositions[1:], strict=True):
             self._noise += 4 * dot(x, np.abs(phase.ln_f - self._plane))
         self._lowest_tpd = -self._noise

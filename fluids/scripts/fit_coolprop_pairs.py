@@ -1,14 +1,19 @@
-"""Fits the bundled pair parameters to bubble points from CoolProp's mixture models. Run it with `make pairs`."""
+"""Fits the pairs of pr, srk and pr-fitted to bubble points from CoolProp's mixture models.
+
+It is slow, so its results are kept in coolprop-fits. Given the stems of fluids, it fits only their pairs.
+"""
 
 import sys
 from multiprocessing import Pool
-from typing import Any, NamedTuple
+from pathlib import Path
+from typing import NamedTuple
 
 import CoolProp.CoolProp as coolprop
 import numpy as np
 from coolprop_mixtures import Binary, fitted_pairs
 from coolprop_source import stem_of
-from tables import MODELS
+from pair_errors import bind_pair
+from tables import read_table, write_table
 
 from eoscli.analysis.binary import BubblePoints
 from eoscli.analysis.binary_fit import BinaryObjective
@@ -17,14 +22,12 @@ from eoscli.errors import InputError
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.parameters.pairs import Pair
 from eoscli.parameters.part import DEFAULT
-from eoscli.reading.feed import alone, combined
-from eoscli.reading.specs.model_spec import load_model_spec
 from eoscli.reading.specs.node import Node
-from eoscli.reading.subject import load_fluid
 from eoscli.reading.tables.binary_file import BinaryData
 from eoscli.solvers.mixture.flash import flash
 from eoscli.systems.mixture import Mixture
 
+FITS = Path(__file__).parent / "coolprop-fits"
 NAMES = ("pr", "srk", "pr-fitted")
 SHARES, FRACTIONS = np.linspace(0, 1, 7), np.array([0.02, 0.06, 0.13, 0.23, 0.35, 0.5, 0.65, 0.8, 0.93])
 POWERS = {0: "", -1: "/T", 1: "*T", 2: "*T^2"}
@@ -105,10 +108,9 @@ def is_polar(mixture: Mixture) -> bool:
 
 
 @quiet
-def fit_model(name: str, stems: list[str], data: BinaryData, held_out: BinaryData) -> str | None:
-    """The pair's line. Its deviation is that of the values as written, on points that were not fitted."""
-    feed = combined([alone(load_fluid(stem)) for stem in stems], np.full(2, 0.5), by_mass=False)
-    mixture = Mixture(load_model_spec(f"{name}:kij=0"), feed)
+def fit_model(name: str, stems: list[str], data: BinaryData, held_out: BinaryData) -> dict[str, str] | None:
+    """The pair's row. Its deviation is that of the values as written, on points that were not fitted."""
+    mixture = bind_pair((stems[0], stems[1]), f"{name}:kij=0")
     loss, x, given = fit_form(mixture, data, CONSTANT, [[0], [2]])
     if loss > WORTH_A_SLOPE[1] and data.T.max() > 1.25 * data.T.min():
         sloped = fit_form(mixture, data, SLOPED, [[x[0], 0]])
@@ -129,34 +131,42 @@ def fit_model(name: str, stems: list[str], data: BinaryData, held_out: BinaryDat
         return None
     if not (loss < WORST and found.deviations[0] < WORST):
         return None
-    record = f"T_min: {data.T.min():g} K, T_max: {data.T.max():g} K, n: {found.solved}, missed: {found.missed}"
-    values = ", ".join(f"{key}: {text}" for key, text in given.items())
-    return f"  {'/'.join(stems)}: {{{values}, fit: {{{record}, AAD_P_pct: {found.deviations[0]:.2g}}}}}"
+    record = {"T_min": f"{data.T.min():g}", "T_max": f"{data.T.max():g}", "n": str(found.solved)}
+    return (
+        {"origin": "coolprop"}
+        | given
+        | record
+        | {"missed": str(found.missed), "AAD_P_pct": f"{found.deviations[0]:.2g}"}
+    )
 
 
-def fit_pair(fluids: tuple[str, str]) -> list[str | None]:
+def midpoints(grid: Array) -> Array:
+    return np.asarray((grid[1:] + grid[:-1]) / 2)
+
+
+def fit_pair(fluids: tuple[str, str], names: list[str]) -> list[dict[str, str] | None]:
     binary, stems = Binary(*fluids), list(map(stem_of, fluids))
     data = BinaryData("", *binary.points(SHARES, FRACTIONS))
-    held_out = BinaryData("", *binary.points(*((grid[1:] + grid[:-1]) / 2 for grid in (SHARES, FRACTIONS))))
+    held_out = BinaryData("", *binary.points(midpoints(SHARES), midpoints(FRACTIONS)))
     if min(len(data.T), 2 * len(held_out.T)) < FEWEST_POINTS:
         print(f"left out {'/'.join(stems)}: too few sound bubble points", file=sys.stderr)
-        return [None] * len(NAMES)
-    return [fit_model(name, stems, data, held_out) for name in NAMES]
+        return [None] * len(names)
+    return [fit_model(name, stems, data, held_out) for name in names]
 
 
 def main() -> None:
+    """The arguments are any models, and any fluids."""
+    names, stems = [name for name in NAMES if name in sys.argv] or list(NAMES), set(sys.argv[1:]) - set(NAMES)
+    pairs = [pair for pair in fitted_pairs() if not stems or stems & set(map(stem_of, pair))]
     with Pool() as pool:
-        found: list[Any] = pool.map(fit_pair, list(fitted_pairs()), chunksize=4)
-    source = (
-        f"fitted to the mixture model of CoolProp {coolprop.get_global_param_string('version')}, not to measurements"
-    )
-    for name, lines in zip(NAMES, zip(*found, strict=True), strict=True):
-        head = [
-            "# Written by `make pairs`. Each deviation is on points that were not fitted.",
-            f"source: {source}",
-            "pairs:",
-        ]
-        (MODELS / "pairs" / f"{name}.yaml").write_text("\n".join([*head, *sorted(filter(None, lines)), ""]))
+        found = pool.starmap(fit_pair, [(pair, names) for pair in pairs], chunksize=2)
+    version = coolprop.get_global_param_string("version")
+    for name, rows in zip(names, zip(*found, strict=True), strict=True):
+        table = read_table(FITS / f"{name}.tsv") | {
+            "/".join(map(stem_of, x)): row for x, row in zip(pairs, rows, strict=True)
+        }
+        comment = f"Fitted to CoolProp {version}. Each deviation is on points that were not fitted."
+        write_table(FITS / f"{name}.tsv", comment, "pair", {key: row for key, row in sorted(table.items()) if row})
 
 
 if __name__ == "__main__":

@@ -1,0 +1,95 @@
+"""Records each measured pair's true error with every model, the typical error of each source of pairs, and which pairs
+of the reference model are doubtful."""
+
+from collections import defaultdict
+from multiprocessing import Pool
+
+import numpy as np
+from miscibility import ROOM_T, behaves_as, known_liquids
+from pair_errors import bind_pair, point_errors
+from screen import fault_of
+from tables import MODELS, Rows, write_table
+from thermoml_source import bubble_points
+
+from eoscli.errors import InputError
+from eoscli.models.predicted.sources import ln_henry_constant
+from eoscli.numerics.arrays import quiet
+from eoscli.reading.specs.bundled_tables import pair_table
+from eoscli.solvers.mixture.phase import FixedTP
+from eoscli.systems.trust import kind_of_pair
+
+MEASURED_MODELS = ("pr-predictive", "reference", "pr-fitted", "pr", "srk", "raoult", "wilson", "nrtl", "uniquac")
+GROUP_MODELS = ("unifac", "unifac-dortmund", "unifac-2", "unifac-dortmund-2")
+HENRY_WITHIN = 0.15
+FEWEST_PAIRS = 5  # for a typical error
+# With pentane to decane, the reference model is twice as far from the measurements as the cubic is.
+LIGHT_GASES = {"methane", "nitrogen", "hydrogen", "carbon-dioxide"}
+HEAVY_ALKANES = {"pentane", "hexane", "heptane", "octane", "nonane", "decane"}
+COMMENT = "Written by `make pairs`, from the measurements in NIST's ThermoML Archive."
+
+
+def errors_of(stems: tuple[str, str]) -> dict[str, tuple[str, float]]:
+    """The kind of the pair and its AAD, by the models that have it."""
+    data, found = bubble_points()[stems].data, {}
+    for model in (*MEASURED_MODELS, *GROUP_MODELS):
+        try:
+            mixture = bind_pair(stems, model)
+            found[model] = kind_of_pair(mixture, mixture.pairs[0]), float(point_errors(mixture.equation, data).mean())
+        except InputError:
+            continue
+    return found
+
+
+@quiet
+def doubt_of(key: str) -> str:
+    first, second = sorted(key.split("/"), key="water".__eq__)
+    stems, liquids = (first, second), known_liquids().get((min(first, second), max(first, second)))
+    mixture = bind_pair(stems, "reference")
+    if (ln_H := ln_henry_constant(*mixture.fluids)) is not None:
+        fixed = FixedTP.of(mixture.equation, np.array([ROOM_T]), np.array([1e5]))
+        ratio = 1e5 * np.exp(fixed.phase(np.array([[-50.0], [0]]), mixture.equation.liquid_packing).ln_phi[0, 0] - ln_H)
+        if not abs(ratio - 1) < HENRY_WITHIN:
+            return f"its solubility in water is {1 / ratio:.2g} times the true one"
+    if liquids == "mix" and not behaves_as(mixture.equation, liquids):
+        return "it splits liquids that really mix"
+    if liquids == "split" and not behaves_as(mixture.equation, liquids):
+        return "it mixes liquids that really split"
+    if {*stems} & LIGHT_GASES and {*stems} & HEAVY_ALKANES:
+        return "a light gas with a heavy alkane is about 11 % off"
+    return fault_of(stems, mixture)
+
+
+def main() -> None:
+    measured, keys = bubble_points(), list(pair_table("reference"))
+    with Pool() as pool:
+        doubts = pool.map(doubt_of, keys, chunksize=8)
+        errors = pool.map(errors_of, list(measured), chunksize=8)
+    rows: Rows = {key: {"doubt": doubt} for key, doubt in zip(keys, doubts, strict=True) if doubt}
+    write_table(MODELS / "pairs" / "reference-doubts.tsv", COMMENT, "pair", rows)
+
+    rows, by_kind = {"/".join(key): {"liquids": value} for key, value in known_liquids().items()}, defaultdict(list)
+    for (stems, own), found in zip(measured.items(), errors, strict=True):
+        papers = sorted(set(own.dois))
+        row = rows.setdefault("/".join(stems), {}) | {"points": str(len(own.dois)), "papers": str(len(papers))}
+        row |= {"T_min": f"{own.data.T.min():.0f}", "T_max": f"{own.data.T.max():.0f}"}
+        row |= {model: f"{error:.2g}" if error < 99.5 else "100" for model, (_, error) in found.items()}
+        rows["/".join(stems)] = row | {"dois": " ".join(papers)}
+        for model, (kind, error) in found.items():
+            if model not in ("pr", "srk") and not (model == "reference" and doubt_among(stems, keys, doubts)):
+                by_kind[kind].append(error)
+    comment = f"The AAD in bubble pressure, in per cent, with each point capped at 100.\n{COMMENT}"
+    write_table(MODELS / "pairs" / "measured.tsv", comment, "pair", dict(sorted(rows.items())))
+    typical = {
+        kind: {"pairs": len(own), "median": f"{np.median(own):.2g}", "ninth_decile": f"{np.percentile(own, 90):.0f}"}
+        for kind, own in sorted(by_kind.items())
+        if len(own) >= FEWEST_PAIRS
+    }
+    write_table(MODELS / "pairs" / "typical.tsv", comment, "kind", typical)
+
+
+def doubt_among(stems: tuple[str, str], keys: list[str], doubts: list[str]) -> bool:
+    return any(doubt for key, doubt in zip(keys, doubts, strict=True) if {*key.split("/")} == {*stems})
+
+
+if __name__ == "__main__":
+    main()
