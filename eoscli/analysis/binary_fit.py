@@ -90,7 +90,10 @@ class BinaryObjective(Objective):
     @quiet
     def _own_values(self) -> list[float]:
         """At the data's middle temperature."""
-        recipe, T = self.mixture.recipe, np.float64(np.median(self._data.T))
+        recipe, T = (
+            self.mixture.recipe,
+            np.float64(np.nan_to_num(np.median(self._data.T), nan=0.65 * min(self.mixture.critical_temperatures))),
+        )
         values = Values(recipe, {name: 0.0 for name in self.names if name not in recipe.settings})
         own = []
         for name in self.names:
@@ -149,6 +152,7 @@ def fit_pair(objective: BinaryObjective, loss: str) -> PairFit:
         after = objective.bubble_points(best.x).completed()
     if not after.solved:
         raise NoSolutionError(f"the fit to {subject} found no parameters that give the data's bubble points")
-    require_plausible(after.deviations[:1], subject)
+    if not after.data.lacks:
+        require_plausible(after.deviations[:1], subject)
     best.require_convergence(objective.names, subject)
     return PairFit(best.x, *standard_errors(objective, best.x, minimizer.scale, minimizer.smoothing), after)

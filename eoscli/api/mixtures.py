@@ -25,10 +25,11 @@ from eoscli.numerics.arrays import Array
 from eoscli.reading.feed import combined, feeds_of
 from eoscli.reading.inputs import OPTIONS
 from eoscli.reading.specs.model_spec import load_model_spec
-from eoscli.reading.subject import load_subject
+from eoscli.reading.subject import TableUse, load_subject
 from eoscli.reading.tables.grid import listed
-from eoscli.systems.binding import bind_mixture
+from eoscli.systems.binding import as_binary, bind_mixture
 from eoscli.systems.mixture import Mixture
+from eoscli.systems.mixture_accuracy import about_pairs
 from eoscli.units.amounts import Amount, fractions_of
 
 
@@ -95,11 +96,11 @@ class CriticalPoints:
 def mix(fluids: Name | Sequence[Name], z: ArrayLike | None = None, model: Name = DEFAULT_MODEL) -> Mixture:
     """Bind a model to fluids with the mole fractions z, or to a blend. Two fluids for `binary` alone need no z."""
     names = [fluids] if isinstance(fluids, str | PathLike) else fluids
-    parts = feeds_of([load_subject(as_argument(name), wants_mixture=z is None) for name in names])
+    parts = feeds_of([load_subject(as_argument(name), TableUse(wants_mixture=z is None)) for name in names])
     amounts = [1 / max(len(parts), 1)] * len(parts) if z is None else as_floats("z", z).ravel().tolist()
     feed = combined(parts, fractions_of(list(map(Amount, amounts)), len(parts)), by_mass=False)
     mixture = bind_mixture(load_model_spec(as_argument(model)), feed, has_amounts=z is not None or len(parts) == 1)
-    warn(mixture.notices())
+    warn(mixture.notices() + about_pairs(mixture))
     return mixture
 
 
@@ -194,7 +195,7 @@ def binary(
         raise InputError("every x must lie from 0 to 1")
     if not isinstance(mixture, Mixture):
         raise InputError(f"this needs two fluids, as from eoscli.mix(['methane', 'ethane']), and not {mixture!r}")
-    mixture = mixture.as_binary()
+    mixture = as_binary(mixture)
     blocks: list[Coexisting] = []
     with python_run() as run:
         for value in given.ravel().tolist():

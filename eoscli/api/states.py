@@ -149,9 +149,10 @@ def solved_states(run: Run, system: Any, cases: ListedCases, datum: str) -> tupl
 
         return system, list(run.solve(system, cases, PureStates(Phases(system, parse_datum(datum))).at))
     from eoscli.calculations.mixture_states import MixtureStates
+    from eoscli.systems.binding import for_feeds
 
     if cases.z is not None and cases.size:
-        system = system.for_feeds(cases.z)
+        system = for_feeds(system, cases.z)
         run.warn(system.notices() + system.about_feeds(cases.z))
     states = MixtureStates(system if cases.z is not None else with_amounts(system), parse_datum(datum))
     return system, list(run.solve(system, cases, states.at, states.block_size))

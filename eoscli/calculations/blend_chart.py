@@ -84,7 +84,7 @@ class BlendChart:
             sides.append(side)
         liquid, vapour = (self._feed_state(*side[:, failure == 0]) for side in sides)
         notices = about_boundary(self.mixture, boundary) + self.mixture.about_temperatures(liquid.T)
-        notices += self.mixture.about_freezing(liquid.T, liquid.x) + self.mixture.about_pressures(liquid.P)
+        notices += self.mixture.about_liquids(liquid.T, liquid.x) + self.mixture.about_pressures(liquid.P)
         return Outcome(ChartRows(values[failure == 0], liquid, vapour), failure, notices)
 
     def _feed_state(self, T: Array, P: Array, eta: Array) -> MixtureState:

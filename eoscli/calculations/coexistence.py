@@ -79,7 +79,7 @@ def about_boundary(mixture: Mixture, boundary: Boundary) -> list[Notice]:
 
 def about_rows(mixture: Mixture, boundary: Boundary, rows: Coexisting) -> list[Notice]:
     notices = about_boundary(mixture, boundary) + mixture.about_temperatures(rows.liquid.T)
-    notices += mixture.about_freezing(rows.liquid.T, rows.liquid.x) + mixture.about_pressures(rows.liquid.P)
+    notices += mixture.about_liquids(rows.liquid.T, rows.liquid.x) + mixture.about_pressures(rows.liquid.P)
     if rows.are_two_liquids.any() or np.isnan(rows.liquid.eta).any():
         notices += mixture.about_two_liquids()
     return notices

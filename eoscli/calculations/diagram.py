@@ -114,7 +114,8 @@ class Diagram:
         notices = [note(f"{place}: {text}", "split") for text in splits] + about_rows(mixture, self.boundary, rows)
         if self.boundary.three_phase_lines:
             notices += mixture.about_two_liquids()
-        return Outcome(rows, failure, notices, remark=f" ({splits[0]})" if splits else "")
+        remark = "; but ".join(filter(None, [splits[0], mixture.doubt_about_split()])) if splits else ""
+        return Outcome(rows, failure, notices, remark=remark and f" ({remark})")
 
     @cached_property
     def _splits(self) -> list[str]:

@@ -11,12 +11,14 @@ import typer
 import eoscli
 from eoscli.commands.shared.options import examples
 from eoscli.errors import InputError
+from eoscli.output.messages import say
 
 # Each has a module commands/NAME/options.py, with a function of the same name and its EXAMPLES.
 COMMANDS = ("vle", "critical", "state", "binary", "envelope", "flash", "alpha", "compare", "fit", "fluids", "models")
 EXAMPLES = examples(
     "vle water --eos best", "binary ethanol water --eos best -P 1atm", "compare water --eos pr,soft", "vle --help"
 )
+_TAKE_THE_LAST = ("-o", "--output"), ("--format",), ("--plot",), ("--digits",), ("--axes",), ("--loss",)
 _OTHER_WORDS = {
     "bubble": "Use envelope with -T or -P, which gives bubble and dew points, or flash with -Q 0",
     "dew": "Use envelope with -T or -P, which gives bubble and dew points, or flash with -Q 1",
@@ -45,6 +47,10 @@ def check_arguments(arguments: Sequence[str]) -> None:
     for word, following in pairwise([*arguments, ""]):
         if (word == "-h" and re.match(r"[-+]?\.?\d|@|-$", following)) or re.match(r"-h=?[-+]?\.?\d", word):
             raise InputError("-h is the help. For an enthalpy, use -H")
+    if not {"-q", "--quiet"} & set(arguments):
+        for spellings in _TAKE_THE_LAST:
+            if (count := sum(word.partition("=")[0] in spellings for word in arguments)) > 1:
+                say("warning", f"{spellings[0]} is given {count} times, and only the last is used")
 
 
 def make_app(arguments: Sequence[str]) -> typer.Typer:

@@ -55,6 +55,7 @@ class Destination:
         self.digits = digits
         self.quiet = quiet
         self.plot, self.axes = plot, axes
+        self.has_default_model = False  # or else the user chose one, and needs telling only of larger errors
         self._inputs: set[str] = set()
         if self.format == "xlsx" and self.is_terminal:
             raise InputError("a workbook is not for a terminal. Give -o FILE.xlsx")

@@ -17,6 +17,7 @@ class Heading(NamedTuple):
     name: str
     unit: str = ""
     dimension: Dimension | None = None
+    component: str = ""  # with which the name ends, if there is such a column for each
 
     @property
     def key(self) -> str:
@@ -41,6 +42,7 @@ class Table(NamedTuple):
     in_title: int = 0  # how many of the last columns only repeat a block's title
     identifying: Sequence[int] = (0,)  # the columns that tell the rows apart
     dimensions: Sequence[Dimension] = ()  # of values whose unit is in a cell, not in a heading
+    asked: Sequence[int] = ()  # the columns that --with added, which a terminal shows first
 
 
 def block_of_rows(rows: Sequence[Sequence[object]], title: str = "", footer: str = "") -> Block:
@@ -54,6 +56,7 @@ class Column(NamedTuple):
     dimension: Dimension | None = None
     per: str = ""  # a further unit below the line, which is never converted
     unit: str = ""  # for a column without a dimension
+    component: str = ""
 
     def _unit(self, units: Units) -> Unit | None:
         unit = self.dimension and units[self.dimension]
@@ -61,7 +64,7 @@ class Column(NamedTuple):
 
     def heading(self, units: Units) -> Heading:
         name = unit.name if (unit := self._unit(units)) else self.unit
-        return Heading(self.name, f"{name}/{self.per}" if self.per else name, self.dimension)
+        return Heading(self.name, f"{name}/{self.per}" if self.per else name, self.dimension, self.component)
 
     def convert(self, si: Number, units: Units, molar_mass: Number = None) -> Number:
         return unit.from_si(si, molar_mass) if (unit := self._unit(units)) else si

@@ -16,6 +16,7 @@ from eoscli.output.text import READABLE_DIGITS, is_numeric, printable, readable_
 _PER_CENT_DIGITS = 3
 _GAP = 2
 _NARROWEST_PROSE = 20  # a column of longer text may wrap down to this
+_MOST_TURNED_COLUMNS = 12
 _UNLIMITED = 100_000
 _BOLD, _DIM = "\x1b[1m{}\x1b[0m", "\x1b[2m{}\x1b[0m"
 
@@ -50,16 +51,24 @@ def _header_lines(heading: Heading) -> tuple[str, str]:
     return (rest, f"{kind} {heading.unit}") if kind in ("AAD", "error") and heading.unit else (name, heading.unit)
 
 
+def _series_of(heading: Heading) -> str:
+    """Such as x, of x_methane."""
+    return heading.name.removesuffix(f"_{heading.component}")
+
+
 class _Page:
     def __init__(self, table: Table, digits: int | None, width: int, styled: bool) -> None:
         self._headings = table.headings[: len(table.headings) - table.in_title]
+        self._asked = table.asked
         self._identifying, self._digits, self._width, self._styled = table.identifying, digits, width, styled
 
     def section(self, title: str, blocks: Iterator[Block]) -> Iterator[str]:
         yield self._prose(title, _BOLD)
         first, second = next(blocks), next(blocks, None)
         last = first
-        if second is None:
+        if second is None and self._is_better_by_component(first):
+            yield from self._by_component(first)
+        elif second is None:
             yield from self._tables(first)
         else:
             for last in chain([first, second], blocks):
@@ -86,6 +95,44 @@ class _Page:
                 digits = _distinguishing_digits(np.asarray(cells))
             columns.append(readable_cells(cells, block.size, digits, printable))
         return columns
+
+    def _is_better_by_component(self, block: Block) -> bool:
+        """For a few states of so many components that their columns do not fit across the page."""
+        series = {_series_of(heading) for heading in self._headings if heading.component}
+        if not series or not 0 < block.size * len(series) <= _MOST_TURNED_COLUMNS:
+            return False
+        texts = zip(map(_header_lines, self._headings), self._texts(block), strict=True)
+        return sum(max(map(cell_len, [*header, *own])) + _GAP for header, own in texts) - _GAP > self._width
+
+    def _by_component(self, block: Block) -> Iterator[str]:
+        """The other columns as they are, and then a row for each component."""
+        kept = [index for index, heading in enumerate(self._headings) if not heading.component]
+        identifying, asked = ([kept.index(x) for x in own if x in kept] for own in (self._identifying, self._asked))
+        table = Table([self._headings[index] for index in kept], [], identifying=identifying, asked=asked)
+        yield from _Page(table, self._digits, self._width, self._styled)._tables(
+            Block([block.columns[x] for x in kept])
+        )
+
+        names = next(
+            np.asarray(block.columns[index]).tolist()
+            for index in reversed(self._identifying)
+            if not is_numeric(block.columns[index])
+        )
+        if len(set(names)) < len(names):
+            names = [f"{number}: {name}" for number, name in enumerate(names, 1)]
+        by_series: dict[str, list[int]] = {}
+        for index, heading in enumerate(self._headings):
+            if heading.component:
+                by_series.setdefault(_series_of(heading), []).append(index)
+        headings = [Heading("component")]
+        columns = [np.array([self._headings[index].component for index in next(iter(by_series.values()))])]
+        for series, indices in by_series.items():
+            for name, values in zip(names, np.array([block.columns[index] for index in indices]).T, strict=True):
+                if not np.isnan(values).all():
+                    headings.append(Heading(series, name))
+                    columns.append(values)
+        yield "\n"
+        yield from _Page(Table(headings, []), self._digits, self._width, self._styled)._tables(Block(columns))
 
     def _tables(self, block: Block) -> Iterator[str]:
         columns, numeric = self._texts(block), list(map(is_numeric, block.columns))
@@ -130,6 +177,7 @@ class _Page:
         if fits(everything):
             return [list(everything)]
         others = [index for index in everything if index not in self._identifying]
+        others.sort(key=lambda index: index not in self._asked)
         keys = list(self._identifying)
         if not (others and all(fits([*keys, index]) for index in others)):
             keys, others = [], list(everything)

@@ -1,5 +1,6 @@
 """Specs as YAML that the reader gives back unchanged."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -14,6 +15,9 @@ class _Dumper(yaml.SafeDumper):
 
 
 def _represent_text(dumper: _Dumper, text: str) -> yaml.ScalarNode:
+    # A file's name that is not UTF-8 has stand-ins for its bytes, which no YAML may hold.
+    text = re.sub("[\udc80-\udcff]", lambda byte: chr(ord(byte[0]) - 0xDC00), text)
+    text = re.sub("[\x80-\x9f]", "?", text)
     tag = dumper.resolve(yaml.ScalarNode, text, (True, False))  # type: ignore[no-untyped-call]
     return dumper.represent_scalar(tag if tag.endswith((":int", ":float")) else "tag:yaml.org,2002:str", text)
 

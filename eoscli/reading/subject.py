@@ -42,11 +42,18 @@ class TableOfCases(InputError):
     """A file that was named as a mixture has a fluid in each column, and an analysis in each row."""
 
 
-def load_subject(text: str, sheet: str | None = None, wants_mixture: bool = False) -> list[Fluid] | Blend:
-    """With `wants_mixture`, a table of compounds that has amounts too is one mixture."""
+class TableUse(NamedTuple):
+    """How a table is to be read, if the argument is one."""
+
+    sheet: str | None = None
+    wants_mixture: bool = False  # compounds that have amounts too are then one mixture
+    skips_bad_rows: bool = False
+
+
+def load_subject(text: str, use: TableUse = TableUse()) -> list[Fluid] | Blend:  # noqa: B008
     argument = parse_argument(text)
     if argument.is_path:
-        subject = _from_file(argument, sheet, wants_mixture)
+        subject = _from_file(argument, use)
     elif not argument.head:
         subject = [make_fluid(argument, {}, argument.override_text, None, "")]
     else:
@@ -119,7 +126,7 @@ def _about_isomers(name: str, fluid: Fluid) -> tuple[Notice, ...]:
     return (note(f"{name} is taken as {fluid.name}. Its isomers are {bundled.listing(isomers)}"),) if isomers else ()
 
 
-def _from_file(argument: Argument, sheet: str | None, wants_mixture: bool) -> list[Fluid] | Blend:
+def _from_file(argument: Argument, use: TableUse) -> list[Fluid] | Blend:
     path = argument.head
     stem, extension = os.path.splitext(os.path.basename(path))
     may_be_table = extension.lower() in _TABLE_EXTENSIONS
@@ -127,21 +134,21 @@ def _from_file(argument: Argument, sheet: str | None, wants_mixture: bool) -> li
     text = "" if is_workbook(content) else as_text(content, path)
     refuse_foreign(text, path)
     if is_workbook(content) or (may_be_table and not re.search(_YAML_KEY, text, re.IGNORECASE)):
-        return _from_table(argument, content, sheet, wants_mixture)
+        return _from_table(argument, content, use)
     document = parse_yaml(text, path)
     if "components" in map(field_key, document.mapping()):
         return Blend(stem, document, path)
     return [make_fluid(argument, document.fields(KEYS, SYNONYMS), stem, None, path)]
 
 
-def _from_table(argument: Argument, content: bytes, sheet: str | None, wants_mixture: bool) -> list[Fluid] | Blend:
+def _from_table(argument: Argument, content: bytes, use: TableUse) -> list[Fluid] | Blend:
     from eoscli.reading.tables.compounds import read_compounds
     from eoscli.reading.tables.reader import NoTable
 
-    path = argument.head
+    path, sheet = argument.head, use.sheet
     name = os.path.splitext(os.path.basename(path))[0]
     try:
-        fluids, amounts = read_compounds(argument, content, sheet)
+        fluids, amounts = read_compounds(argument, content, sheet, use.skips_bad_rows and not use.wants_mixture)
     except NoTable as no_compounds:
         try:
             return _from_gas_sheet(name, path, content, sheet)
@@ -150,7 +157,7 @@ def _from_table(argument: Argument, content: bytes, sheet: str | None, wants_mix
             raise no_compounds from None
     if amounts is None:
         return fluids
-    if not wants_mixture:
+    if not use.wants_mixture:
         text = (
             f"{path}: its amounts are not used here, so its compounds are separate fluids. flash and envelope mix them"
         )

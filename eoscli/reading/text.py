@@ -19,8 +19,9 @@ _BYTE_ORDER_MARKS = (
 )
 
 _TO_CSV = "Save its values as a table, with titles such as T [K] and P_sat [kPa]"
+_THERMOML = r"\A\s*<[\s\S]*(?:ThermoML|<DataReport)"
 _FOREIGN = (
-    (r"\A\s*<[\s\S]*ThermoML", "a ThermoML file", _TO_CSV),
+    (_THERMOML, "a ThermoML file", "Give it with --data, to compare or fit"),
     (r"(?i)\A\s*<(?:\?xml|!doctype|html)", "an XML or HTML file", _TO_CSV),
     (r"\A%PDF", "a PDF file", _TO_CSV),
     (r"(?m)^(?:species|phases):", "a Cantera file", "Copy a species' Tc, Pc and omega into a fluid's file"),
@@ -99,9 +100,13 @@ def _decode(data: bytes, name: str) -> str:
     raise InputError(f"{name}: not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8")
 
 
+def is_thermoml(text: str) -> bool:
+    return re.search(_THERMOML, text[:20_000]) is not None
+
+
 def refuse_foreign(text: str, name: str) -> None:
     """Say what another program's file is, and what to do with it."""
     start = text[:20_000]
     for pattern, kind, remedy in _FOREIGN:
         if re.search(pattern, start):
-            raise InputError(f"{name}: this is {kind}, which eoscli does not read. {remedy}")
+            raise InputError(f"{name}: this is {kind}, which eoscli does not read here. {remedy}")

@@ -5,7 +5,7 @@ This is the one place that decides what a comma means. Only other numbers are ev
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import isfinite
 
 from eoscli.errors import InputError, quoted
@@ -99,6 +99,7 @@ class Notation:
 
     def __init__(self, numbers: list[str], elsewhere: set[str], has_semicolons: bool) -> None:
         self._decimal, self._grouping = decimal_marks(numbers), _marks_shown(_SURELY_GROUPING, numbers)
+        self._numbers = numbers
         self._elsewhere, self._has_semicolons = elsewhere, has_semicolons
 
     def read(self, text: str, readings: tuple[float, ...]) -> float:
@@ -112,4 +113,15 @@ class Notation:
         usual = mark if self._has_semicolons else "."
         if (self._decimal or self._elsewhere or {usual}) == {mark} and mark not in self._grouping:
             return as_decimal
+        if self._decimal and mark not in self._decimal and self._is_among_the_others(as_grouped):
+            return as_grouped
         return only_reading(text, (as_decimal, as_grouped))
+
+    def _is_among_the_others(self, value: float) -> bool:
+        """As 11,284 is after 9865.0. Only the cells that leave no doubt count."""
+        return any(abs(value) / 10 < size < 10 * abs(value) for size in self._sure_sizes)
+
+    @cached_property
+    def _sure_sizes(self) -> list[float]:
+        sure = [text for text in self._numbers if not _GROUPED_OR_DECIMAL.match(text)]
+        return [abs(parts[0][0]) for parts in map(split_number, sure) if parts]

@@ -65,6 +65,15 @@ class Unit(NamedTuple):
         return self._replace(name=self.name[:-1].replace("psi", "psia"), offset=0.0) if self.is_gauge else self
 
 
+# Those that a file whose unit is wrong or missing is likeliest to be in
+USUAL_UNITS = {
+    Dimension.TEMPERATURE: "K degC degF degR",
+    Dimension.PRESSURE: "Pa kPa bar MPa mbar psia mmHg",
+    Dimension.DENSITY: "kg/m3 g/cm3 mol/m3 mol/L lbm/ft3 mol/cm3",
+    Dimension.VOLUME: "m3/kg cm3/g m3/mol L/mol cm3/mol ft3/lbm",
+    Dimension.ENERGY: "J/mol kJ/mol kJ/kg J/kg kcal/mol cal/mol cal/g Btu/lbm",
+    Dimension.ENTROPY: "J/mol/K kJ/kg/K J/kg/K kJ/mol/K cal/mol/K",
+}
 _POUND, _INCH = 0.45359237, 0.0254
 # kind: {name, then other spellings: size in SI}. Spellings are matched in any letter case.
 _ATOMS: dict[str, dict[str, float]] = {

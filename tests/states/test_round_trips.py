@@ -10,7 +10,8 @@ from eoscli.reading.specs.bundled import fluid_stems
 PAIRS = [("P", "h"), ("P", "s"), ("T", "s"), ("h", "s"), ("u", "rho"), ("P", "rho")]
 FAMILIES = [
     ("propane", "pr"), ("water", "pr-fitted"), ("CO2", "srk"), ("ethanol", "pc-saft"), ("acetonitrile", "soft"),
-    ("octane", "cs-dieterici"), ("argon", "kihara:epsilon_k=117,sigma_angstrom=3.4"), ("butane", "patel-teja"), ("nitrogen", "vdw"),
+    ("octane", "cs-dieterici"), ("argon", "kihara:epsilon_k=117,sigma_angstrom=3.4"),
+    ("butane", "patel-teja"), ("nitrogen", "vdw"),
 ]  # fmt: skip
 
 

@@ -3,17 +3,21 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from eoscli.calculations.diagram import Diagram
 from eoscli.commands.shared.columns import extra_names
 from eoscli.commands.shared.layout import start_run
 from eoscli.commands.shared.mixture_table import DENSITIES, RATIOS, Fractions, MixtureTable
 from eoscli.errors import InputError
+from eoscli.numerics.fractions import reweighted
 from eoscli.output.destination import Destination
 from eoscli.output.table import PRESSURE, TEMPERATURE, Block, Column
 from eoscli.reading import limits
 from eoscli.reading.specs.fluid import molar_masses
 from eoscli.reading.tables.grid import Grid
 from eoscli.systems.mixture import Mixture
+from eoscli.units.amounts import MASS
 
 _RATIO_TITLES = {"K": ("K1", "K2", "volatility"), "gamma": ("gamma1", "gamma2")}
 
@@ -30,6 +34,10 @@ class Options(NamedTuple):
 
 def run(mixtures: Sequence[Mixture], options: Options, destination: Destination) -> None:
     grid, fractions = options.grid, Fractions(mixtures, options.by_mass)
+    if options.x and options.x.basis and (options.x.basis == MASS) != options.by_mass:  # the file's title decides
+        masses, given = molar_masses(mixtures[0].fluids), options.x.values
+        converted = reweighted(np.array([given, 1 - given]), masses if options.by_mass else 1 / masses)[0]
+        options = options._replace(x=options.x._replace(values=converted))
     count = len(mixtures) * grid.size
     solving = start_run(destination, count * (options.x.size if options.x else 1), options.skip_missing, [grid.unit])
     x1, y1 = fractions.of_the_first()
@@ -42,9 +50,9 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
 
     def diagrams() -> Iterator[Diagram]:
         for mixture in mixtures:
-            masses = molar_masses(mixture.fluids) if options.by_mass else None
+            by_mass = molar_masses(mixture.fluids) if options.by_mass else None
             for value in grid.each():
-                yield Diagram(mixture, options.given, value, masses, solving.units)
+                yield Diagram(mixture, options.given, value, by_mass, solving.units)
 
     def blocks(diagrams: Iterable[Diagram]) -> Iterator[Block]:
         for diagram in diagrams:
@@ -56,7 +64,7 @@ def run(mixtures: Sequence[Mixture], options: Options, destination: Destination)
                 for name in extras:
                     first, second = rows.ratios(name)
                     values += [first, second, first / second] if name == "K" else [first, second]
-                table.add_coexisting(mixture, rows)
+                table.add_liquids(mixture, rows.liquid.T, rows.liquid.x)
                 yield table.block(mixture, values, {"rho_l": liquid.molar_mass, "rho_v": vapour.molar_mass})
 
     if destination.plot:

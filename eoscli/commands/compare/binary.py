@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from eoscli.analysis.binary import BubblePoints
 from eoscli.commands.compare.binary_charts import comparison_charts
 from eoscli.commands.shared.data_source import DataSource
-from eoscli.commands.shared.mixture_table import describe_pairs
 from eoscli.commands.shared.mixtures import bind_binary
 from eoscli.errors import InputError, Notice, counted
 from eoscli.output.destination import Destination
 from eoscli.output.table import PRESSURE, TEMPERATURE, Block, Column, Heading, Table, block_of_rows
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.systems.mixture import Mixture
+from eoscli.systems.mixture_accuracy import describe_pairs
 
 DEVIATIONS = Heading("AAD_P", "%"), Heading("MAD_y1")
 
@@ -31,11 +31,16 @@ def run(
         (x, BubblePoints.of(x.equation, data).completed()) for x in destination.progress.over(mixtures, "comparing")
     ]
     for mixture, bubbles in results:
+        T = bubbles.temperatures
+        destination.warnings.add(mixture.about_lacking_pairs())
         if bubbles.missed:
             text = f"missed {counted(bubbles.missed, 'row')} of {mixture.title}: it has no bubble point there"
             destination.warnings.add([Notice("missed", text)])
         destination.warnings.add(
-            mixture.about_temperatures(data.T) + mixture.about_pressures(data.P) + about_splits(mixture.title, bubbles)
+            mixture.about_temperatures(T)
+            + mixture.about_pair_ranges(T)
+            + mixture.about_pressures(data.P)
+            + about_splits(mixture.title, bubbles)
         )
     title = f"Deviations of the bubble points from {data.source}"
     charts = (
@@ -66,7 +71,7 @@ def _points(results: Sequence[tuple[Mixture, BubblePoints]], title: str, destina
     blocks = []
     for mixture, bubbles in results:
         T, P, x1, y1 = bubbles.data.T, bubbles.data.P, bubbles.data.x1, bubbles.data.y1
-        values = zip(columns, (T, x1, P, bubbles.P, 100 * (bubbles.P / P - 1), y1, bubbles.y1), strict=True)
+        values = zip(columns, (T, x1, P, bubbles.P, 100 * (bubbles.P_ratio - 1), y1, bubbles.y1), strict=True)
         cells = [column.convert(own, destination.units) for column, own in values]
         blocks.append(Block([*cells, mixture.label, mixture.spec.label], f"{title}: {mixture.title}"))
     headings = [*(column.heading(destination.units) for column in columns), Heading("fluid"), Heading("eos")]

@@ -34,6 +34,8 @@ def _series(data: BinaryData) -> tuple[str, list[Array]]:
         coverage[name] = sum(np.ptp(data.x1[rows]) * len(rows) for rows in series[name])
     is_one_isobar = np.ptp(np.log(data.P)) < _SCATTER["P"] and np.ptp(data.T) > 0
     given = "P" if is_one_isobar or coverage["P"] > coverage["T"] else "T"
+    if data.lacks:
+        given = "P" if data.lacks == "T" else "T"
     by_size = sorted(range(len(series[given])), key=lambda index: -len(series[given][index]))
     return given, [series[given][index] for index in sorted(by_size[:_MOST_CURVES])]
 
@@ -64,7 +66,7 @@ def _deviation_charts(results: Sequence[Result], are_labelled: bool, destination
         curves = []
         for order, (label, _, bubbles) in enumerate(results):
             data = bubbles.data
-            deviations = 100 * (bubbles.P / data.P - 1) if name == "P" else bubbles.y1 - data.y1
+            deviations = 100 * (bubbles.P_ratio - 1) if name == "P" else bubbles.y1 - data.y1
             look = Look(label if are_labelled else "", order, _FIRST_DEVIATION_MARKER + order, "points")
             if np.isfinite(deviations).any():
                 curves.append(Curve(look, {"x1": data.x1, "deviation": deviations}))

@@ -44,8 +44,9 @@ def compare(
 
     with Destination(output, file_format, o.items(units), digits, quiet, plot, axes) as destination:
         subjects = read_subjects(fluids, destination, None if data else o.single("--sheet", sheet))
-        source = o.data_source(destination, data, sheet, columns, tr_range, temperature, pressure)
-        if source.is_binary(pure := pure_fluids(subjects)):
+        pure = pure_fluids(subjects)
+        source = o.data_source(pure, destination, data, sheet, columns, tr_range, temperature, pressure)
+        if source.is_binary:
             from eoscli.commands.compare import binary as of_binaries
 
             of_binaries.run(pure, eos or [], source, points, reduced, destination)

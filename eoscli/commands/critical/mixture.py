@@ -24,6 +24,7 @@ def run(mixtures: Sequence[Mixture], skip_missing: bool, destination: Destinatio
                     raise NoSolutionError(text)
                 destination.warnings.add([Notice("skipped", text)])
             destination.warnings.add(mixture.about_temperatures(state.T))
+            table.add_liquids(mixture, state.T, state.x)
             yield table.block(mixture, [state.T, state.P, state.rho, state.Z], state.molar_mass)
 
     table.write(blocks())

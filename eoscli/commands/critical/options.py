@@ -28,7 +28,9 @@ def critical(
     from eoscli.output.destination import Destination
 
     with Destination(output, file_format, o.items(units), digits, quiet) as destination:
-        subjects = read_subjects(fluids or [], destination, o.single("--sheet", sheet))
+        subjects = read_subjects(
+            fluids or [], destination, o.single("--sheet", sheet), skip_missing=skip_missing and not amounts
+        )
         if is_mixture(subjects, amounts, by_mass):
             from eoscli.commands.critical import mixture as of_mixtures
             from eoscli.commands.shared.mixtures import bind

@@ -56,7 +56,7 @@ def run(source: CaseSource, extra_texts: Sequence[str], destination: Destination
         for mixture in mixtures:
             for indices, rows in solved(mixture):
                 masses = {"rho_l": rows.liquid.molar_mass, "rho_v": rows.vapour.molar_mass}
-                table.add_coexisting(mixture, rows)
+                table.add_liquids(mixture, rows.liquid.T, rows.liquid.x)
                 yield table.block(mixture, [*source.cells(indices), *cells(mixture, rows)], masses)
 
     charts = []

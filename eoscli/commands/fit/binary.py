@@ -37,11 +37,16 @@ from eoscli.units.units import Dimension, parse_unit
 def run(
     fluids: Sequence[Fluid], spec: ModelSpec, source: DataSource, options: FitOptions, destination: Destination
 ) -> None:
-    request = FitRequest(options, PROPERTIES, PROPERTIES[:1])
+    data = source.binary(fluids)
+    request = FitRequest(options, PROPERTIES, PROPERTIES[1:] if data.lacks else PROPERTIES[:1])
+    if data.lacks and "P" in request.properties:
+        raise InputError(f"{data.source}: has only x and y. Fit to y1")
     if request.each or request.reduced or request.prefer_consistent:
         raise InputError("--each, --reduced and --prefer-consistent are for pure fluids. Leave them out")
-    mixture = bind_mixture(spec, combined(list(map(alone, fluids)), np.full(2, 0.5), by_mass=False), has_amounts=False)
-    data, pair = source.binary(fluids), pair_to_fit(mixture, request.names)
+    mixture = bind_mixture(
+        spec, combined(list(map(alone, fluids)), np.full(2, 0.5), by_mass=False), has_amounts=False, is_for_fit=True
+    )
+    pair = pair_to_fit(mixture, request.names)
     if "y1" in request.properties and np.isnan(data.y1).all():
         raise InputError(f"{data.source}: has no values of y1. Fit to P")
     destination.warnings.add(mixture.model_notices())
@@ -86,7 +91,7 @@ def _for_a_simulator(
     assert isinstance(fitted, Solution)
     rule, chosen = fitted.recipe.structure.pair_rule, destination.units[Dimension.ENERGY]
     energy = parse_unit("J/mol") if chosen.mass_power else chosen
-    T, values, further = np.array([np.median(after.data.T)]), Values(fitted.recipe), []
+    T, values, further = np.array([np.median(after.temperatures)]), Values(fitted.recipe), []
     for parameter in rule.form_with(pair.given) or ():
         if parameter.name not in names and not (set(names) - rule.parameters.keys()):
             node = pair.given.get(parameter.name)
@@ -118,7 +123,10 @@ def _fitted_spec(
     if key.count("/") > 1:
         raise InputError(f"a pair is written with / between its fluids, so their names cannot have one: {key}")
     spec, found = merged_layers(mixture.recipe, mixture.fluids), dict(texts)
-    record: dict[str, Any] = {"T_min": f"{data.T.min():.7g} K", "T_max": f"{data.T.max():.7g} K"}
+    record: dict[str, Any] = {
+        "T_min": f"{after.temperatures.min():.7g} K",
+        "T_max": f"{after.temperatures.max():.7g} K",
+    }
     record |= {"n": after.solved, "missed": after.missed}
     record |= {x.key: f"{size:.3g}" for x, size in zip(DEVIATIONS, after.deviations, strict=True) if isfinite(size)}
     entry: dict[str, Any] = {name: found.pop(name, node.text()) for name, node in pair.given.items()}

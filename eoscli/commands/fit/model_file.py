@@ -14,7 +14,7 @@ from eoscli.numerics.arrays import Array
 from eoscli.parameters.recipe import Recipe, is_number
 from eoscli.parameters.values import Values
 from eoscli.reading.limits import NAME_LENGTH
-from eoscli.reading.specs.bundled import MODELS, name_key
+from eoscli.reading.specs.bundled import name_key
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.node import FORMAT_VERSION
 
@@ -57,7 +57,7 @@ def fitted_spec(
 def merged_layers(recipe: Recipe, fluids: Sequence[Fluid]) -> dict[str, Any]:
     """The user's own files and overrides as one spec, on the bundled model that they are built on."""
     layers, pair_names = recipe.spec.layers, recipe.structure.pair_rule.names
-    users = list(takewhile(lambda layer: os.path.dirname(layer.path) != MODELS, layers))
+    users = list(takewhile(lambda layer: not layer.is_bundled, layers))
     merged: dict[str, Any] = {"base": layers[len(users)].name if len(users) < len(layers) else ""}
     parameters: dict[str, str] = {}
     by_fluid: dict[str, dict[str, str]] = {}
@@ -75,6 +75,8 @@ def merged_layers(recipe: Recipe, fluids: Sequence[Fluid]) -> dict[str, Any]:
         if not are_pairs_hidden:
             if layer.pair_table and has_same_shape:
                 merged.setdefault("pair_table", layer.pair_table.text())
+            if layer.predict_pairs and has_same_shape:
+                merged.setdefault("predict_pairs", layer.predict_pairs.text())
             for key, entry in layer.pairs.items():
                 pairs.setdefault(frozenset(map(name_key, key.split("/"))), (key, entry.plain()))
         visible = {

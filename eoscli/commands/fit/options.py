@@ -75,11 +75,12 @@ def fit(
     options = FitOptions(o.items(vary), o.items(to), o.items(weights), loss, each, reduced, prefer_consistent)
     with Destination(output, file_format, o.items(units), digits, quiet, plot, axes, _FORMATS) as destination:
         subjects = read_subjects(fluids, destination, None if data else o.single("--sheet", sheet))
-        source = o.data_source(destination, data, sheet, columns, tr_range, temperature, pressure)
+        pure = pure_fluids(subjects)
+        source = o.data_source(pure, destination, data, sheet, columns, tr_range, temperature, pressure)
         spec, *others = read_specs(eos or [], destination)
         if others:
             raise InputError(f"--eos is given {len(others) + 1} times, and a fit starts from one model. Give it once")
-        if source.is_binary(pure := pure_fluids(subjects)):
+        if source.is_binary:
             from eoscli.commands.fit.binary import run
         else:
             from eoscli.commands.fit.pure import run

@@ -9,6 +9,7 @@ from eoscli.output.destination import Destination
 from eoscli.output.table import Column, Heading, Table, block_of_rows
 from eoscli.output.yaml_writer import as_yaml
 from eoscli.reading import limits
+from eoscli.reading.feed import read_blend
 from eoscli.reading.specs import bundled
 from eoscli.reading.specs.bundled_tables import blends
 from eoscli.reading.specs.fluid import Fluid
@@ -94,9 +95,11 @@ def _in_full(fluids: Sequence[Fluid], units: Units) -> Table:
 def list_blends(find: str | None, destination: Destination) -> None:
     rows = []
     for blend in blends().values():
-        amounts = blend.mapping()["components"].mapping()
+        amounts = {name: float(node.text()) for name, node in blend.mapping()["components"].mapping().items()}
+        if "basis" in blend.mapping():
+            amounts = dict(zip(amounts, read_blend(Blend(blend.key, blend, bundled.BLENDS)).z.tolist(), strict=True))
         if find is None or any(bundled.name_key(find) in bundled.name_key(name) for name in (blend.key, *amounts)):
-            rows.append([blend.key, "; ".join(f"{name} {float(node.text()):.4g}" for name, node in amounts.items())])
+            rows.append([blend.key, "; ".join(f"{name} {x:.4g}" for name, x in amounts.items())])
     if not rows:
         raise NoSolutionError(f"no bundled blend has {quoted(find or '')} in its name or among its components")
     destination.write_table(Table([Heading("name"), Heading("mole_fractions")], [block_of_rows(rows)]))

@@ -7,9 +7,16 @@ import numpy as np
 from eoscli.analysis.truth import Truth
 from eoscli.errors import counted
 from eoscli.numerics.arrays import Array
+from eoscli.reading.specs import bundled
 from eoscli.solvers.pure import saturation
 
-_HANDBOOK = "These data are a handbook's correlations, good to about 1 %, and the critical constants may be estimates."
+_DATA_QUALITY = {
+    "handbook": (
+        "These data are a handbook's correlations, good to about 1 %, and the critical constants may be estimates."
+    ),
+    "extended": "These data are published curves, good to about 2 %, sometimes 10 %, and worse at low pressure. "
+    "The critical constants may be estimates.",
+}
 _WORTH_CHANGING, _MUCH_BETTER = 0.5, 3.0  # per cent, and the ratio of two errors
 
 
@@ -29,7 +36,8 @@ class Accuracy:
             if not np.isnan(own).all():
                 self._largest[name] = max(self._largest.get(name, 0), float(np.nanmax(own)))
         self._of_best = max([self._of_best, *(float(np.fmax.reduce(np.abs(x), initial=0)) for x in of_best.values())])
-        self._truths += [truth] if truth not in self._truths[-1:] else []
+        if truth not in self._truths[-1:]:
+            self._truths.append(truth)
 
     def add_saturation(self, truth: Truth, state: saturation.Saturated) -> None:
         needs_best = truth.original is not None and not truth.has_equation
@@ -42,21 +50,26 @@ class Accuracy:
         if known == self._truths and all(truth.has_equation and truth.is_best for truth in known):
             source = f" ({known[0].original.text('source')})" if len(known) == 1 and known[0].original else ""
             return f"These rows are the reference equation's own{source}."
-        handbook = f"\n{_HANDBOOK}" if not all(truth.has_equation for truth in known) else ""
+        kinds = {bundled.data_kind(truth.original.stem or "") for truth in known if truth.original}
+        weakest = next((_DATA_QUALITY[kind] for kind in ("extended", "handbook") if kind in kinds), "")
         if not self._largest:
-            return f"The error of these rows is unknown, since no bundled equation or data cover them.{handbook}"
+            lines = ["The error of these rows is unknown, since no bundled equation or data cover them.", weakest]
+        else:
+            lines = [self._about_largest(known, "the bundled data" if weakest else "the reference equation"), weakest]
+        return "\n".join(filter(None, lines))
+
+    def _about_largest(self, known: list[Truth], against: str) -> str:
         first = known[0]
-        owner = (
-            first.original.name
-            if first.original and len(known) == 1 and first.original.name != first.model.label
-            else ""
-        )
-        against = "the bundled data" if handbook else "the reference equation"
-        errors = ", ".join(
-            f"{name} {size:.{2 if size < 1 else 1 if size < 10 else 0}f}%" for name, size in self._largest.items()
-        )
-        line = f"Largest error of these rows, against {against}{f' of {owner}' * bool(owner)}: {errors}"
+        if first.original and len(known) == 1 and first.original.name != first.model.label:
+            against += f" of {first.original.name}"
+        errors = ", ".join(f"{name} {_rounded(size)}%" for name, size in self._largest.items())
+        line = f"Largest error of these rows, against {against}: {errors}"
         line += f"; unknown for {counted(self._unknown, 'row')}." if self._unknown else "."
-        worst = max(self._largest.values())
-        is_improvable = worst > max(_WORTH_CHANGING, _MUCH_BETTER * self._of_best) and not all(x.is_best for x in known)
-        return line + " For much better values, use --eos best." * is_improvable + handbook
+        is_far_from_best = max(self._largest.values()) > max(_WORTH_CHANGING, _MUCH_BETTER * self._of_best)
+        if is_far_from_best and not all(truth.is_best for truth in known):
+            line += " For much better values, use --eos best."
+        return line
+
+
+def _rounded(size: float) -> str:
+    return f"{size:.2f}" if size < 1 else f"{size:.1f}" if size < 10 else f"{size:.0f}"

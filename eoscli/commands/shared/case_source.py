@@ -46,7 +46,13 @@ class CaseSource:
         path = options.table
         try:
             wants_mixture = command != "state" and options.amounts is None
-            self.subjects: list[Subject] = read_subjects(options.fluids, destination, options.sheet, wants_mixture)
+            self.subjects: list[Subject] = read_subjects(
+                options.fluids,
+                destination,
+                options.sheet,
+                wants_mixture,
+                options.skip_missing and options.amounts is None,
+            )
         except TableOfCases:
             if path or len(options.fluids) > 1:
                 raise

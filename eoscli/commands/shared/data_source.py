@@ -1,20 +1,24 @@
 """The data that `compare` and `fit` use for each fluid."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, NamedTuple
 
 from eoscli.analysis.deviations import within
 from eoscli.errors import InputError, Notice, note, quoted
 from eoscli.output.destination import Destination
+from eoscli.reading import limits
 from eoscli.reading.grid_argument import parse_grid, parse_interval
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.identity import claimed_fluid, mismatches
 from eoscli.reading.tables.data import Data, reference_data
 from eoscli.reading.tables.grid import KINDS
+from eoscli.reading.text import display_name, read_bytes
 
 if TYPE_CHECKING:
     from eoscli.reading.tables.binary_file import BinaryData
     from eoscli.reading.tables.saturation_file import SaturationFile
+    from eoscli.reading.tables.sheet import Sheet
 
 
 class DataOptions(NamedTuple):
@@ -27,22 +31,71 @@ class DataOptions(NamedTuple):
 
 
 class DataSource:
-    def __init__(self, options: DataOptions, destination: Destination) -> None:
-        self.options, self._destination = options, destination
+    def __init__(self, options: DataOptions, fluids: Sequence[Fluid], destination: Destination) -> None:
+        self.options, self._fluids, self._destination = options, fluids, destination
         self._limits = None if options.tr_range is None else parse_interval(options.tr_range, "--tr-range")
-        self.sheet = None
+        self.sheet, self._content = None, b""
+        self._file: SaturationFile | None = None
         if options.path is not None:
-            from eoscli.reading.tables.saturation_file import read_data_sheet
-
-            self.sheet = read_data_sheet(options.path, options.sheet, options.columns)
+            self._content = read_bytes(options.path, limits.DATA_BYTES)
+            with self._advice_tried():
+                self.sheet = self._read(options.columns)
             destination.protect([options.path])
         elif options.columns is not None:
             raise InputError("--columns gives the titles of a data file. Name one with --data FILE")
-        self._file: SaturationFile | None = None
 
-    def is_binary(self, fluids: Sequence[Fluid]) -> bool:
-        roles = {title.role for title in self.sheet.header.titles if title} if self.sheet else set()
-        return len(fluids) == 2 and "x" in roles and "fluid" not in roles
+    def _read(self, columns: str | None) -> "Sheet":
+        from eoscli.reading.tables.saturation_file import read_data_sheet
+
+        name = display_name(self.options.path or "")
+        return read_data_sheet(self._content, name, self._fluids, self.options.sheet, columns)
+
+    @contextmanager
+    def _advice_tried(self) -> Iterator[None]:
+        """An error's --columns is offered only if the file can then be read, and looks sound."""
+        try:
+            yield
+        except InputError as error:
+            from eoscli.reading.tables.hints import COLUMNS_ADVICE
+
+            problem, _, columns = str(error).partition(COLUMNS_ADVICE)
+            if not columns or (fault := self._fault_with(columns.strip(" '"))) is None:
+                raise
+            if "not saturation data" in fault:
+                raise InputError(fault) from None
+            raise InputError(f"{problem} Correct the titles, or give them with --columns") from None
+
+    def _fault_with(self, columns: str) -> str | None:
+        """Where a unit is left to the user, one of the usual ones must do."""
+        from eoscli.reading.tables.binary_file import read_binary
+        from eoscli.reading.tables.hints import with_usual_units
+        from eoscli.reading.tables.saturation_file import SaturationFile
+
+        fault, has_blanks = "", "[UNIT]" in columns
+        for attempt in with_usual_units(columns):
+            try:
+                sheet = self._read(attempt)
+                if self._is_binary(sheet):
+                    read_binary(sheet, self._fluids, self._conditions())
+                    return None
+                data = SaturationFile(sheet).read(self._fluids[0])[0]
+                if has_blanks or not any("far from" in notice.text for notice in data.notices):
+                    return None
+            except InputError as error:
+                fault = fault or str(error).partition(" Say what")[0]
+        # With several units to choose, a misfit of sizes may only mean that the right ones were not tried.
+        return None if has_blanks and columns.count("[UNIT]") > 2 and "titles and units" in fault else fault
+
+    def _conditions(self) -> dict[str, float | None]:
+        return {"T": _one_value("-T", self.options.T), "P": _one_value("-P", self.options.P)}
+
+    @property
+    def is_binary(self) -> bool:
+        return self.sheet is not None and self._is_binary(self.sheet)
+
+    def _is_binary(self, sheet: "Sheet") -> bool:
+        roles = {title.role for title in sheet.header.titles if title}
+        return len(self._fluids) == 2 and "x" in roles and ("fluid" not in roles or "y" in roles)
 
     def binary(self, fluids: Sequence[Fluid]) -> "BinaryData":
         from eoscli.reading.tables.binary_file import read_binary
@@ -50,9 +103,8 @@ class DataSource:
         assert self.sheet is not None
         if self._limits:
             raise InputError("--tr-range is for pure fluids. Leave it out")
-        data = read_binary(
-            self.sheet, fluids, {"T": _one_value("-T", self.options.T), "P": _one_value("-P", self.options.P)}
-        )
+        with self._advice_tried():
+            data = read_binary(self.sheet, fluids, self._conditions())
         self._destination.warnings.add(data.notices)
         return data
 
@@ -76,8 +128,9 @@ class DataSource:
         from eoscli.reading.tables.saturation_file import SaturationFile
 
         assert self.sheet is not None
-        self._file = self._file or SaturationFile(self.sheet)
-        data, is_by_name = self._file.read(fluid, wanted, molecule)
+        with self._advice_tried():
+            self._file = self._file or SaturationFile(self.sheet)
+            data, is_by_name = self._file.read(fluid, wanted, molecule)
         if is_one_of_several and not is_by_name:
             text = f"{self.sheet.name} has no fluid column, so the same data are used for every fluid"
             return data._replace(notices=(*data.notices, Notice("data", text)))

@@ -63,6 +63,7 @@ class Layout:
         self._columns, self._destination = columns, destination
         self._identifying = [index for index, column in enumerate(columns) if column.name in identifying] or [0]
         self._is_labelled = systems > 1
+        self._asked = [index for index, column in enumerate(columns) if _is_asked_for(column, extras)]
 
     def block(self, names: Names, values: Sequence[Cells], molar_masses: Number, footer: str = "") -> Block:
         """`molar_masses` is one for all columns, or a dict by the names of the columns that need one."""
@@ -78,13 +79,24 @@ class Layout:
         """`one_footer` says that each system has a row or two, so that people get one table for all; and ends it."""
         headings = [column.heading(self._destination.units) for column in self._columns]
         if not self._is_labelled:
-            return Table(headings, blocks, 0, self._identifying)
+            return Table(headings, blocks, 0, self._identifying, asked=self._asked)
         if not (one_footer and self._destination.format == "table"):
-            return Table(headings + _LABELS, blocks, len(_LABELS), self._identifying)
+            return Table(headings + _LABELS, blocks, len(_LABELS), self._identifying, asked=self._asked)
         identifying = list(range(len(_LABELS)))
         if len(self._identifying) > 1:
             identifying += [index + len(_LABELS) for index in self._identifying]
-        return Table(_LABELS + headings, _merged(blocks, one_footer), 0, identifying)
+        return Table(
+            _LABELS + headings,
+            _merged(blocks, one_footer),
+            0,
+            identifying,
+            asked=[index + len(_LABELS) for index in self._asked],
+        )
+
+
+def _is_asked_for(column: Column, extras: Sequence[str]) -> bool:
+    name = column.name.removesuffix(f"_{column.component}").removesuffix("_l").removesuffix("_v")
+    return column.name in extras or name in extras or (name == "error_rho" and "error" in extras)
 
 
 def _merged(blocks: Iterable[Block], footer: Callable[[], str]) -> Iterator[Block]:

@@ -1,7 +1,7 @@
 """What the tables of mixtures share: compositions by moles or by mass, and the title and the lines under each."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,10 +12,13 @@ from eoscli.numerics.fractions import reweighted
 from eoscli.output.destination import Destination
 from eoscli.output.figure import Chart
 from eoscli.output.table import Block, Cells, Column
-from eoscli.parameters.pairs import Pair
 from eoscli.reading.specs.fluid import molar_masses
 from eoscli.systems.mixture import Mixture
+from eoscli.systems.mixture_accuracy import LARGE, LARGE_FOR_DEFAULT, MixtureAccuracy
 from eoscli.units.units import Dimension
+
+if TYPE_CHECKING:
+    from eoscli.calculations.states import States
 
 DENSITIES = Column("rho_l", Dimension.DENSITY), Column("rho_v", Dimension.DENSITY)
 RATIOS = ("K", "gamma")
@@ -31,10 +34,10 @@ class Fractions:
         self._basis = "_mass" if by_mass else ""
 
     def columns(self, letter: str) -> list[Column]:
-        return [Column(f"{letter}{self._basis}_{label}") for label in self.labels]
+        return [Column(f"{letter}{self._basis}_{label}", component=label) for label in self.labels]
 
     def ratio_columns(self, name: str) -> list[Column]:
-        return [Column(f"{name}_{label}") for label in self.labels]
+        return [Column(f"{name}_{label}", component=label) for label in self.labels]
 
     def of_the_first(self) -> list[Column]:
         return [Column(f"x1{self._basis}"), Column(f"y1{self._basis}")]
@@ -51,33 +54,6 @@ class Fractions:
         return [by_label.get(label, np.full(values.shape[1], if_absent)) for label in self.labels]
 
 
-def describe_pairs(mixture: Mixture) -> str:
-    """A line for each, under its source; but one for all that have the same values from the same place."""
-    by_source: dict[str, dict[str, list[str]]] = {}
-    for pair in mixture.pairs:
-        by_source.setdefault(pair.source, {}).setdefault(_describe(pair), []).append(mixture.pair_name(pair))
-    lines = []
-    for source, by_text in by_source.items():
-        own = [
-            f"{'every pair' if len(names) == len(mixture.pairs) > 1 else ', '.join(names)}: {text}"
-            for text, names in by_text.items()
-        ]
-        if len(own) > 1:
-            lines += [f"Pairs ({source}):", *(f"  {line}" for line in own)]
-        else:
-            lines.append(f"{own[0]} ({source})" if source else own[0])
-    return "\n".join(lines)
-
-
-def _describe(pair: Pair) -> str:
-    details, record = [", ".join(f"{name} = {node.text()}" for name, node in pair.given.items())], pair.record
-    if record and np.isfinite(record.T_min + record.T_max):
-        details.append(f"{record.T_min:.0f}-{record.T_max:.0f} K")
-    if record and np.isfinite(record.aad):
-        details.append(f"AAD {record.aad:.2g}%")
-    return "; ".join(details) if pair.given else "kij = 0, since nothing gives it"
-
-
 class MixtureTable:
     def __init__(
         self,
@@ -90,19 +66,23 @@ class MixtureTable:
     ) -> None:
         self._layout = Layout(columns, len(mixtures), destination, identifying, extras)
         self._run, self._destination = run, destination
+        self._accuracies = {mixture: MixtureAccuracy(mixture) for mixture in mixtures}
 
-    def add_states(self, mixture: Mixture, rows: Any) -> None:
-        pass
+    def add_states(self, mixture: Mixture, rows: "States") -> None:
+        phases, is_liquid = rows.bulk.phases, rows.is_liquid
+        self.add_liquids(mixture, phases.T[is_liquid], rows.compositions[:, is_liquid])
+        self._accuracies[mixture].add_gases(phases.Z[~is_liquid])
 
-    def add_coexisting(self, mixture: Mixture, rows: Any) -> None:
-        pass
+    def add_liquids(self, mixture: Mixture, T: Array, x: Array) -> None:
+        """How far to trust the rows depends on whether they have a liquid."""
+        self._accuracies[mixture].add_liquids(T, x)
 
     def block(self, mixture: Mixture, values: Sequence[Cells], molar_masses: Number, footer: str = "") -> Block:
         title = mixture.title
         if mixture.has_amounts and 1 < len(mixture.z) <= _MOST_AMOUNTS_IN_TITLE:
             amounts = ", ".join(f"{x:.4g} {fluid.label}" for x, fluid in zip(mixture.z, mixture.fluids, strict=True))
             title += f" (by moles, {amounts})"
-        lines = [footer, describe_pairs(mixture)] if self._destination.format == "table" else []
+        lines = [footer, *self._accuracies[mixture].lines()] if self._destination.format == "table" else []
         names = Names(mixture.label, mixture.spec.label, title)
         return self._layout.block(names, values, molar_masses, "\n".join(filter(None, lines)))
 
@@ -110,5 +90,9 @@ class MixtureTable:
         def with_notices() -> Iterator[Block]:
             yield from blocks
             self._run.finish()
+            if not (self._destination.is_watched or self._destination.quiet):
+                limit = LARGE_FOR_DEFAULT if self._destination.has_default_model else LARGE
+                notices = (accuracy.notices(limit) for accuracy in self._accuracies.values())
+                self._run.warn(next(filter(None, notices), []))
 
         self._destination.write_table(self._layout.table(with_notices()), charts)

@@ -12,6 +12,7 @@ from eoscli.errors import InputError, Notice
 if TYPE_CHECKING:
     from eoscli.commands.shared.data_source import DataSource
     from eoscli.output.destination import Destination
+    from eoscli.reading.specs.fluid import Fluid
 
 _FLUID_HELP = (
     "A bundled name, alias, formula, refrigerant or CAS number; a YAML file; a table of compounds; 'all' or "
@@ -157,6 +158,7 @@ def one_of(options: Mapping[str, Sequence[str] | None]) -> tuple[str, str | None
 
 
 def data_source(
+    fluids: "Sequence[Fluid]",
     destination: "Destination",
     data: Sequence[str] | None,
     sheet: Sequence[str] | None,
@@ -171,7 +173,7 @@ def data_source(
         destination.warnings.add([Notice("option", f"--tr-range is given {len(tr_range)} times, and the last is used")])
     files = single("--data", data), single("--sheet", sheet), single("--columns", columns)
     return DataSource(
-        DataOptions(*files, tr_range[-1] if tr_range else None, single("-T", T), single("-P", P)), destination
+        DataOptions(*files, tr_range[-1] if tr_range else None, single("-T", T), single("-P", P)), fluids, destination
     )
 
 

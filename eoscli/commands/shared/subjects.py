@@ -1,15 +1,16 @@
 """The fluids, models and grids of a run, read from its arguments."""
 
+import os
 from collections.abc import Sequence
 
 from eoscli.constants import DEFAULT_MODEL
 from eoscli.errors import InputError, Notice, note
 from eoscli.output.destination import Destination
-from eoscli.parameters.recipe import MissingValue
 from eoscli.reading.grid_argument import parse_grid
+from eoscli.reading.specs import bundled
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.model_spec import ModelSpec, load_model_spec, split_model_lists
-from eoscli.reading.subject import Blend, load_subject, pure_only, shared_labels, told_apart
+from eoscli.reading.subject import Blend, TableUse, load_subject, pure_only, shared_labels, told_apart
 from eoscli.reading.tables.grid import KINDS, Grid
 from eoscli.systems import cautions
 from eoscli.systems.model import Model
@@ -18,9 +19,13 @@ Subject = list[Fluid] | Blend
 
 
 def read_subjects(
-    arguments: Sequence[str], destination: Destination, sheet: str | None = None, wants_mixture: bool = False
+    arguments: Sequence[str],
+    destination: Destination,
+    sheet: str | None = None,
+    wants_mixture: bool = False,
+    skip_missing: bool = False,
 ) -> list[Subject]:
-    subjects = [load_subject(argument, sheet, wants_mixture) for argument in arguments]
+    subjects = [load_subject(argument, TableUse(sheet, wants_mixture, skip_missing)) for argument in arguments]
     for subject in subjects:
         destination.protect(x.path for x in ([subject] if isinstance(subject, Blend) else subject))
     return subjects
@@ -39,6 +44,7 @@ def pure_fluids(subjects: Sequence[Subject]) -> list[Fluid]:
 
 def read_specs(arguments: Sequence[str], destination: Destination) -> list[ModelSpec]:
     specs = [load_model_spec(argument) for argument in split_model_lists(arguments) or [DEFAULT_MODEL]]
+    destination.has_default_model = not arguments
     destination.protect(path for spec in specs for path in spec.paths)
     shared = shared_labels((spec.label, spec.argument) for spec in specs)
     return [spec.labelled(spec.argument) if spec.label in shared else spec for spec in specs]
@@ -51,11 +57,12 @@ def bind(subjects: Sequence[Subject], eos: Sequence[str], destination: Destinati
     for fluid in destination.progress.over(fluids, "loading fluid"):
         for spec in specs:
             try:
-                models.append(Model(spec, fluid))
-            except MissingValue as error:
-                # `all` and `catalogue` stand for the fluids that a bundled model can describe.
-                is_one_of_all = fluid and fluid.stem and sum(x.argument == fluid.argument for x in fluids if x) > 1
-                if not (is_one_of_all and fluid and any(fluid.find_in(layer.excluded) for layer in spec.layers)):
+                model = Model(spec, fluid)
+                if fluid and fluid.is_optional:
+                    model.require_scale()
+                models.append(model)
+            except InputError as error:
+                if not (fluid and (fluid.is_optional or _is_beyond_model(fluid, fluids, spec))):
                     raise
                 excluded.append(Notice("excluded", f"left out: {error}"))
     if not models:
@@ -66,6 +73,14 @@ def bind(subjects: Sequence[Subject], eos: Sequence[str], destination: Destinati
     if len(models) == 1 and destination.format != "table":
         destination.warnings.add(choice_notes(models[0].asked, models[0].spec, models[0].label))
     return models
+
+
+def _is_beyond_model(fluid: Fluid, fluids: Sequence[Fluid | None], spec: ModelSpec) -> bool:
+    """`all` and `catalogue` stand for the fluids that a bundled model can describe."""
+    if not fluid.stem or sum(other.argument == fluid.argument for other in fluids if other) < 2:
+        return False
+    is_standard = spec.name == "gerg-2008" and not os.path.exists(bundled.equation_path(fluid.stem, spec.name))
+    return is_standard or any(fluid.find_in(layer.excluded) for layer in spec.layers)
 
 
 def bind_with_scales(subjects: Sequence[Subject], eos: Sequence[str], destination: Destination) -> list[Model]:

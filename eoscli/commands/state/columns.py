@@ -17,10 +17,13 @@ EXTRAS = {name: _KNOWN[name] for name in ("h", "u", "s", "v", "cv", "w", "mu_JT"
 EXTRAS["error"] = Column("error_rho", unit="%")
 
 
+def real_pressures(rows: SinglePhases, branch: Branch | None) -> Array:
+    """NaN for a phase that cannot exist, and so has no true density."""
+    return np.where((rows.state.P > 0) & ((rows.kind < METASTABLE) | bool(branch)), rows.state.P, np.nan)
+
+
 def density_errors(source: Source, rows: SinglePhases, branch: Branch | None) -> Array:
-    """Only a phase that can exist has a true density."""
-    is_real = (rows.state.P > 0) & ((rows.kind < METASTABLE) | bool(branch))
-    return source.truth.density_errors(rows.T, np.where(is_real, rows.state.P, np.nan), rows.state.rho, branch)
+    return source.truth.density_errors(rows.T, real_pressures(rows, branch), rows.state.rho, branch)
 
 
 def cells(source: Source, rows: SinglePhases, branch: Branch | None, columns: Sequence[Column]) -> list[Array]:

@@ -48,7 +48,7 @@ def run(source: CaseSource, options: Options, destination: Destination) -> None:
     if is_mixed:
         table.write_mixtures(parse_datum(options.datum))
     else:
-        table.write_fluids(Footer(destination, ["h", "s", *extras], options.datum))
+        table.write_fluids(options.datum)
 
 
 class _Table:
@@ -64,12 +64,12 @@ class _Table:
         own = [further[name] if name in further else rows.column(name) for name in self._names]
         return [*self._source.cells(rows.block.indices), *own]
 
-    def write_fluids(self, footer: Footer) -> None:
+    def write_fluids(self, datum: str | None) -> None:
         from eoscli.calculations.pure_states import PureStates
 
         destination, cases = self._destination, self._source.cases
         models = bind_with_scales(self._source.subjects, self._source.options.eos, destination)
-        total = cases.size * len(models)
+        total, footer = cases.size * len(models), Footer(destination, ["h", "s", *self._extras], datum, len(models))
         solving = start_run(destination, total, self._source.options.skip_missing, cases.units.values())
         sources = [Source(model, footer.datum) for model in models]
         layout = Layout(self._columns, len(models), destination, self._identifying, self._extras)
@@ -86,6 +86,7 @@ class _Table:
                     text = "" if is_one_table else footer.text()
                     yield layout.block(names_of(model), self._cells(rows, **further), model.molar_mass, text)
             solving.finish()
+            footer.finish()
 
         charts: list[Chart] = []
         if destination.plot:
@@ -93,7 +94,7 @@ class _Table:
 
             charts = property_charts([PureStates(source.phases) for source in sources], self._source, destination)
         destination.write_table(layout.table(blocks(), footer.text if is_one_table else None), charts)
-        footer.tell(len(models))
+        footer.tell()
 
     def write_mixtures(self, datum: str) -> None:
         from eoscli.calculations.mixture_states import MixtureStates

@@ -10,13 +10,13 @@ from eoscli.calculations.cases import CaseBlock, GridCases
 from eoscli.calculations.envelope import Envelope
 from eoscli.calculations.run import Outcome
 from eoscli.commands.shared.charting import Curve, Looks, panel, parse_axes
-from eoscli.commands.shared.columns import NEED_DATUM, PROPERTY_COLUMNS, extra_names
+from eoscli.commands.shared.columns import NEED_DATUM, NEED_IDEAL_GAS, PROPERTY_COLUMNS, extra_names
 from eoscli.commands.shared.layout import start_run
 from eoscli.commands.shared.mixture_table import DENSITIES, MixtureTable
 from eoscli.commands.vle.columns import EXTRAS
 from eoscli.commands.vle.request import Request, round_steps
 from eoscli.commands.vle.table import Options
-from eoscli.errors import InputError, Notice, note
+from eoscli.errors import InputError, note
 from eoscli.numerics.arrays import Array
 from eoscli.output.destination import Destination
 from eoscli.output.figure import DASHED, SOLID, Chart
@@ -87,7 +87,7 @@ def run(mixtures: Sequence[Mixture], request: Request, options: Options, destina
     parts = [_Rows(BlendChart(mixture, datum), request) for mixture in destination.progress.over(mixtures, "loading")]
     given, total = parts[0].given, sum(part.cases.size for part in parts)
     solving = start_run(destination, total, options.skip_missing or not request.given, [request.unit])
-    table = MixtureTable(mixtures, _columns(given, extras), ("T_r", given), solving, destination)
+    table = MixtureTable(mixtures, _columns(given, extras), ("T_r", given), solving, destination, extras)
     footer = describe_mixture_datum(datum) if set(extras) & set(NEED_DATUM) else ""
 
     def blocks() -> Iterator[Block]:
@@ -95,11 +95,11 @@ def run(mixtures: Sequence[Mixture], request: Request, options: Options, destina
             mixture = part.chart.mixture
             calculate = partial(part.calculate, Envelope(mixture, given, part.ends))
             for rows in solving.solve(mixture, part.cases, calculate, block_size(mixture.equation) // 2):
-                if np.isnan(rows.dH_vap).any() or (set(extras) - {"v", "Z"} and np.isnan(rows.liquid.h).any()):
-                    text = (
-                        f"some cells are left empty for {mixture.title}, since a component's cp_ideal is lacking there"
-                    )
-                    solving.warn([Notice("cp", text)])
+                needing = [name for name in extras if name in NEED_IDEAL_GAS] + (
+                    ["dH_vap"] if np.isnan(rows.dH_vap).any() else []
+                )
+                solving.warn(mixture.about_properties(rows.liquid, np.ones(len(rows.given), bool), needing))
+                table.add_liquids(mixture, rows.liquid.T, rows.liquid.x)
                 yield table.block(mixture, part.cells(rows, extras), mixture.feed.molar_mass, footer)
 
     table.write(blocks(), [_picture(parts, destination)] if destination.plot else [])

@@ -52,7 +52,9 @@ def vle(
 
     with Destination(output, file_format, o.items(units), digits, quiet, plot, axes) as destination:
         request = Request(option, grid, destination, o.single("--sheet", sheet))
-        subjects = read_subjects(fluids or [], destination, o.single("--sheet", sheet))
+        subjects = read_subjects(
+            fluids or [], destination, o.single("--sheet", sheet), skip_missing=skip_missing and not amounts
+        )
         options = table.Options(o.items(extras), o.single("--datum", datum), reduced, skip_missing)
         if is_mixture(subjects, amounts, by_mass):
             from eoscli.commands.shared.mixtures import bind

@@ -34,10 +34,16 @@ def run(
     _check_scales(models, request, reduced)
     total = sum(request.grid(model).size for model in models)
     solving = start_run(destination, total, options.skip_missing or not request.given, [request.unit])
-    columns, footer = SaturationColumns(extras, reduced), Footer(destination, extras, options.datum)
+    columns, footer = SaturationColumns(extras, reduced), Footer(destination, extras, options.datum, len(models))
     sources = [Source(model, footer.datum) for model in models]
     identifying = ["T_r", "T", "P_sat", "P_r"] if request.quantity == "P" else ["T_r", "T"]
-    layout = Layout(columns.columns, len(models), destination, identifying)
+    layout = Layout(
+        columns.columns,
+        len(models),
+        destination,
+        identifying,
+        [x.name for name in extras for x in EXTRAS[name].columns],
+    )
     is_one_table = total == len(models) > 1
 
     def blocks() -> Iterator[Block]:
@@ -47,11 +53,11 @@ def run(
             calculate = partial(saturation, model, needs_spinodal="spinodal" in extras)
             for state in solving.solve(model, GridCases({request.quantity: request.grid(model)}), calculate):
                 solving.warn(footer.empty_cell_notices(model, state.Tr * model.equation.Tc))
-                if footer.accuracy:
-                    footer.accuracy.add_saturation(source.truth, state)
+                footer.add_saturation(source, state)
                 values = columns.values(Rows(source, state))
                 yield layout.block(names_of(model), values, model.molar_mass, "" if is_one_table else footer.text())
         solving.finish()
+        footer.finish()
 
     charts = []
     if destination.plot:
@@ -59,7 +65,7 @@ def run(
 
         charts = charts_of_table(sources, request, reduced, "molecular" in extras, destination)
     destination.write_table(layout.table(blocks(), footer.text if is_one_table else None), charts)
-    footer.tell(len(models))
+    footer.tell()
 
 
 def _check_scales(models: Sequence[Model], request: Request, reduced: bool) -> None:

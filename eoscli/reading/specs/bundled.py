@@ -41,6 +41,10 @@ _MODEL_SYNONYMS = {
 }
 _MOST_LISTED = 12
 _NEAR_SPELLING = 0.82
+_NOMENCLATURE = re.compile(
+    r"\d+|di|tri|tetra|iso|neo|cyclo|meth|eth|prop|but|pent|hex|hept|oct|non|dec|chlor|brom|fluor|iod"
+)
+_SEARCH = "Search with 'eoscli fluids --find TEXT'"
 
 
 class Entry(NamedTuple):
@@ -99,8 +103,8 @@ def data_path(stem: str) -> str:
     return os.path.join(_FOLDERS[kind], "reference" if kind == "reference" else "data", f"{stem}.csv")
 
 
-def equation_path(stem: str) -> str:
-    return os.path.join(FLUIDS, "equations", f"{stem}.yaml")
+def equation_path(stem: str, model: str = "reference") -> str:
+    return os.path.join(FLUIDS, "equations" if model == "reference" else model, f"{stem}.yaml")
 
 
 def blend_names() -> list[str]:
@@ -173,11 +177,26 @@ def unknown_fluid(name: str) -> InputError:
     # A number or a formula that differs by one character is another substance.
     is_code = re.fullmatch(r"r[ce]?\d+[a-z]*|\d+", key) or hill_formula(name)
     matches = [] if is_code else get_close_matches(key[:100], spellings, n=2, cutoff=_NEAR_SPELLING)
-    near = kin or [spellings[match] for match in matches]
-    guess = f"Did you mean {' or '.join(near)}? " if near else ""
+    near = kin or [spellings[match] for match in matches if _is_a_slip(key, match)]
+    if near:
+        return InputError(
+            f"unknown fluid {quoted(name)}. Did you mean {' or '.join(near)}? {_SEARCH}.{stray_file_hint(name)}"
+        )
+    if re.fullmatch(r"r[45]\d\d[a-z]?", key):
+        return InputError(
+            f"the blend {quoted(name)} is not bundled; 'eoscli fluids --blends' lists those that are. Name its "
+            "components with their amounts, as in: R32 R125 -z 50,50 --mass"
+        )
     return InputError(
-        f"unknown fluid {quoted(name)}. {guess}Search with 'eoscli fluids --find TEXT', or give its constants in the "
-        f"form Tc=536.4,Pc=54.7bar,omega=0.222.{stray_file_hint(name)}"
+        f"unknown fluid {quoted(name)}: it is not bundled. {_SEARCH}, or give its constants in the form "
+        f"Tc=536.4,Pc=54.7bar,omega=0.222.{stray_file_hint(name)}"
+    )
+
+
+def _is_a_slip(key: str, known: str) -> bool:
+    """Names that differ by a syllable of nomenclature, or by a number, are of different substances."""
+    return _NOMENCLATURE.findall(key) == _NOMENCLATURE.findall(known) or (
+        abs(len(key) - len(known)) < 2 and len(_NOMENCLATURE.findall(key)) < len(_NOMENCLATURE.findall(known))
     )
 
 

@@ -69,6 +69,7 @@ class Fluid(NamedTuple):
     stem: str | None  # of its file, if it is bundled
     path: str = ""
     notices: tuple[Notice, ...] = ()
+    is_optional: bool = False  # it is a row of a table, which a run may leave out if it is faulty
 
     def text(self, key: str) -> str:
         return self.fields[key].text() if key in self.fields else ""

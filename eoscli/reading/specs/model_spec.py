@@ -17,8 +17,9 @@ from eoscli.units.numbers import parse_number
 _NEWER_KEYS = ("pressure", "helmholtz", "rho_max")  # which an older spec may use as names of parameters
 PART_KEYS = ("theory", "repulsion", "attraction", "coupling", "z", "eta_max", "alpha", "covolume", *_NEWER_KEYS)
 _TEXT_KEYS = ("description", "source", "warning")
-_TABLE_KEYS = ("parameters", "coefficients", "fluids", "excluded", "pairs", "range", "fit", "fluid_table", "pair_table")
-_KEYS = ("format", "name", "base", *_TEXT_KEYS, *PART_KEYS, *_TABLE_KEYS)
+_TABLE_KEYS = ("parameters", "coefficients", "fluids", "excluded", "range", "fit", "fluid_table")
+_PAIR_KEYS = ("pairs", "pair_table", "predict_pairs")
+_KEYS = ("format", "name", "base", *_TEXT_KEYS, *PART_KEYS, *_TABLE_KEYS, *_PAIR_KEYS)
 _FIT_KEYS = ("from", "varied", "to", "loss", "reduced", "data", "tr_range", "fluids")
 
 
@@ -33,8 +34,13 @@ class Layer(NamedTuple):
     excluded: Mapping[str, Node] = {}  # why a fluid has no parameters, by name_key
     pairs: Mapping[str, Node] = {}
     pair_table: Node | None = None  # names a bundled table of pairs, which is read only for a mixture
+    predict_pairs: Node | None = None  # true, if the pairs that nothing gives are to be predicted
     coefficients: Node | None = None
     path: str = ""
+
+    @property
+    def is_bundled(self) -> bool:
+        return os.path.dirname(self.path) == bundled.MODELS
 
     @property
     def sets_shape(self) -> bool:
@@ -55,6 +61,18 @@ class ModelSpec:
     @property
     def paths(self) -> list[str]:
         return [layer.path for layer in self.layers if layer.path]
+
+    @property
+    def predict_pairs(self) -> Node | None:
+        """The key that asks for it, unless an outer layer says otherwise or changes the shape that it is for."""
+        for layer in self.layers:
+            if node := layer.predict_pairs:
+                if node.text().lower() not in ("true", "false"):
+                    raise node.error("is true or false")
+                return node if node.text().lower() == "true" else None
+            if layer.sets_shape:
+                break
+        return None
 
     def notices(self) -> list[Notice]:
         """The warnings that the files ask for."""
@@ -141,6 +159,7 @@ def _layer(fields: dict[str, Node], path: str) -> Layer:
         excluded=excluded,
         pairs=pairs.mapping() if pairs else {},
         pair_table=pair_table,
+        predict_pairs=fields.get("predict_pairs"),
         coefficients=fields.get("coefficients"),
         path=path,
     )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +23,11 @@ _BASES = {
     MOLE: re.compile(rf"(?i)\bmol(?:e|ar)?{_SHARE}|\bby moles?\b|\bmol/mol\b|% ?mol\b|\bmolenbruch|basis\W+mol"),
 }  # fmt: skip
 _BY_VOLUME = re.compile(rf"(?i)\bvol(?:ume)?{_SHARE}|\bby volume\b|\bv/v\b")
+_PER_CENT = re.compile(r"(?i)(?:mol\w*|mass|weight|wt|in)[ .-]*(?:%|per ?cent)")
+_OF_THE_SAMPLES = re.compile(r"(?i)purit|\bpure\b|water content|supplie|\bgrade\b|dried")
+_CONVERTED_FROM = re.compile(
+    r"(?i)(?:converted|calculated|computed|derived) from (?:the )?(?:\w+ )?\w+[ -]?(?:frac\w*|%)"
+)
 _NUMBER = r"(?<![\w.,+-])[-+]?\d(?:[\d.,]*\d)?(?:[eE][-+]?\d+| ?[x×] ?10\^-?\d+)?"
 _UNIT = r"(?:deg(?:rees?)?\.? ?|[°º] ?|mm ?)?[^\W\d_]+|[℃℉]"
 _SEPARATOR = r"[\s\"]*[=:,;|]?[\s\"]*"
@@ -51,6 +57,9 @@ def agree(name: str, value: float | Array, other: float | Array) -> Array:
 
 def _conditions(line: Line) -> Iterator[tuple[str, Stated]]:
     text, taken = plain_signs(line.text.replace("\t", " "))[:1000], set[int]()
+    if re.search(r"(?i)critical|triple|antoine", text):
+        return
+    text = re.sub(rf"{_NUMBER} ?(?:{_UNIT})? ?(?:to|–|\.\.\.?| - ) ?{_NUMBER} ?(?:{_UNIT})", " ", text)  # a range
     found = [(x, x[1], x[2]) for x in _VALUE_THEN_UNIT.finditer(text)]
     for match, number, word in [*((x, x[2], x[1]) for x in _UNIT_THEN_VALUE.finditer(text)), *found]:
         unit, parts = None if word in _NOT_UNITS else find_unit(word), split_number(number)
@@ -76,9 +85,21 @@ class Captions:
         self._sheet = sheet
         self._lines = [line for caption in sheet.captions for line in caption] + sheet.closing
 
+    @cached_property
+    def _clauses(self) -> list[tuple[Line, str]]:
+        """Those that may be about the table's own fractions."""
+        clauses = [(line, own) for line in self._lines for own in re.split(r"\. |; (?=\w)", line.text[:1000])]
+        return [(line, _CONVERTED_FROM.sub("", own)) for line, own in clauses if not _OF_THE_SAMPLES.search(own)]
+
+    @cached_property
+    def _bases(self) -> dict[str, Line]:
+        return {
+            basis: line for line, clause in self._clauses for basis, words in _BASES.items() if words.search(clause)
+        }
+
     def basis(self) -> str:
         """MOLE, MASS or nothing."""
-        found = {basis: line for line in self._lines for basis, words in _BASES.items() if words.search(line.text)}
+        found = self._bases
         if len(found) > 1:
             problem = f"the text speaks of mass fractions here, and of mole fractions on line {found[MOLE].number}"
             raise self._sheet.error(found[MASS].number, f"{problem}. Say which in the columns' titles")
@@ -86,13 +107,15 @@ class Captions:
 
     def contradicts(self, basis: str) -> bool:
         """Whether the text speaks only of another basis than this, which a title states."""
-        spoken_of = {own for line in self._lines for own, words in _BASES.items() if words.search(line.text)}
-        return bool(basis and spoken_of and basis not in spoken_of)
+        return bool(basis and self._bases and basis not in self._bases)
+
+    def speaks_of_per_cent(self) -> bool:
+        return any(_PER_CENT.search(clause) for _, clause in self._clauses)
 
     def refuse_volume_basis(self) -> None:
         """For a liquid, whose volumes do not add."""
-        for line in self._lines:
-            if _BY_VOLUME.search(line.text):
+        for line, clause in self._clauses:
+            if _BY_VOLUME.search(clause):
                 raise self._sheet.error(
                     line.number, "fractions by volume cannot be used. Give them by moles or by mass"
                 )

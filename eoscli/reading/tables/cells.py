@@ -8,8 +8,8 @@ import numpy as np
 
 from eoscli.errors import InputError, quoted
 from eoscli.numerics.arrays import Array, quiet
-from eoscli.reading.tables.lines import EMPTY, REMARK, SPACES, TAB_RUNS, Exact
-from eoscli.reading.tables.sheet import Row, Sheet
+from eoscli.reading.tables.lines import EMPTY, REMARK, SPACES, TAB_RUNS, UNSAVED, Blank, Exact, Unstyled
+from eoscli.reading.tables.sheet import Row, Sheet, line_numbers
 from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title
 from eoscli.units.numbers import Notation, decimal_marks, split_number
 from eoscli.units.units import Dimension, Unit, find_unit, parse_unit
@@ -55,7 +55,8 @@ def columns_by_role(sheet: Sheet) -> dict[str, list[int]]:
             # Beside T [K], a column t [s] is something else, and T_r adds nothing.
             has_unit = title.unit not in (REDUCED, MOLECULAR)
             is_usable = has_unit and title.has_usable_unit
-            rank = (is_usable, has_unit, title.is_specific and is_usable, not (title.log_base or title.doubt))
+            is_plain = not (title.log_base or title.doubt)
+            rank = (is_usable, has_unit, not title.is_fallback, title.is_specific and is_usable, is_plain)
             by_role.setdefault(role, {})[index] = rank
     return {role: [x for x, rank in ranks.items() if rank == max(ranks.values())] for role, ranks in by_role.items()}
 
@@ -89,10 +90,11 @@ class Cells:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet = sheet
         numeric = [index for index, title in enumerate(sheet.header.titles) if title and title.is_numeric]
-        texts = {i: [x[:100] for row in sheet.rows if type(x := row.cell(i)) is not Exact] for i in numeric}
+        texts = {i: [x[:100] for row in sheet.rows if not isinstance(x := row.cell(i), Exact)] for i in numeric}
         marks = set().union(*map(decimal_marks, texts.values()))
         self._is_plain = {index: _are_plain(own, marks, sheet.separator) for index, own in texts.items()}
         self._notations = {index: Notation(own, marks, sheet.separator == ";") for index, own in texts.items()}
+        self._is_old_workbook = any(isinstance(cell, Unstyled | Blank) for cell in sheet.rows[0].cells)
         self._is_webbook = any(map(_WEBBOOK_TITLE.match, sheet.header.texts))
 
     def remarks(self) -> list[str]:
@@ -103,7 +105,13 @@ class Cells:
         texts, rows = self._sheet.header.texts, self._sheet.rows
         doubtful = [index for index, is_plain in self._is_plain.items() if not is_plain]
         marked = [quoted(texts[index]) for index in doubtful if any(has_remark(row.cell(index)) for row in rows)]
-        return [f"uncertainties and footnote marks are not used, in {', '.join(marked)}"] if marked else []
+        remarks = [f"uncertainties and footnote marks are not used, in {', '.join(marked)}"] if marked else []
+        cells = (row.cell(index) for row in (rows if self._is_old_workbook else ()) for index in self._is_plain)
+        if blanks := [cell.name for cell in cells if isinstance(cell, Blank)]:
+            remarks.append(f"cells that are empty, or hold an error, are skipped: {', '.join(blanks[:_MOST_NAMED])}")
+        if errors := [row.line for index in doubtful for row in rows if row.cell(index) == "#N/A"]:
+            remarks.append(f"cells that hold #N/A are skipped, on line {line_numbers(errors)}")
+        return remarks
 
     def only(
         self, indices: Sequence[int], rows: Sequence[Row], molar_mass: float | None, bare: bool = False
@@ -158,6 +166,10 @@ class Cells:
             if bare and len({unit.mass_power for unit in by_unit if unit}) > 1:
                 raise InputError("this mixes mass and molar units. Use one kind")
             values = (title.log_base**written if title.log_base else written) * title.factor
+            if title.is_per_cent and self._is_old_workbook and np.nanmax(values, initial=0) <= 1:
+                raise InputError(
+                    "its cells may be formatted as per cent, which an xls file does not show to eoscli. Save it as xlsx"
+                )
             if title.is_per_cent:
                 values /= 100
             for unit, places in by_unit.items():
@@ -181,9 +193,12 @@ class Cells:
 
     def number(self, text: str, index: int, has_unit: bool = False, is_small: bool = False) -> tuple[float, str]:
         """The number in a cell, and any unit after it. `is_small` says that it cannot reach a thousand."""
-        if type(text) is Exact:
+        if isinstance(text, Exact):
             return float(text), ""
         parts = split_number(text)
+        if text.startswith(UNSAVED):
+            cell = text.removeprefix(UNSAVED)
+            raise InputError(f"cell {cell} has a formula whose value was never saved. Open the workbook, and save it")
         if parts is None:
             raise InputError(f"{quoted(text)} is not a number. Correct it, or leave the cell empty")
         readings, rest = parts

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.errors import Notice, quoted
+from eoscli.errors import InputError, Notice, quoted
 from eoscli.numerics.arrays import Array
 from eoscli.reading import limits
 from eoscli.reading.specs.arguments import Argument
@@ -18,7 +18,7 @@ from eoscli.reading.tables.cells import Cells, check_row_lengths, unused_columns
 from eoscli.reading.tables.gas_sheet import amount_column, analysis_of
 from eoscli.reading.tables.lines import EMPTY
 from eoscli.reading.tables.reader import read_sheet
-from eoscli.reading.tables.sheet import Request, Sheet, is_total
+from eoscli.reading.tables.sheet import Request, Row, Sheet, is_total
 from eoscli.reading.tables.titles import Title
 from eoscli.units.quantities import FLUID_CONSTANTS, OTHER_CONSTANTS
 
@@ -48,7 +48,7 @@ class Compounds(NamedTuple):
     amounts: Callable[[], tuple[Array, str, list[Notice]]] | None  # reads their fractions and basis, if there are any
 
 
-def read_compounds(argument: Argument, content: bytes, sheet_name: str | None) -> Compounds:
+def read_compounds(argument: Argument, content: bytes, sheet_name: str | None, skips_bad_rows: bool) -> Compounds:
     needs = "titles such as name, Tc [K], Pc [bar] and omega; or component and mol%"
     request = Request(_is_of_use, needs, limits.DATA_BYTES, sheet_name, vocabulary=_key, takes_columns=False)
     sheet = read_sheet(content, argument.head, request)
@@ -61,18 +61,28 @@ def read_compounds(argument: Argument, content: bytes, sheet_name: str | None) -
     cells, columns = Cells(sheet), _columns(sheet)
     notices = tuple(sheet.notices(unused_columns(sheet, [*columns.values(), *amounts]) + cells.remarks()))
     fluids: dict[str, Fluid] = {}
-    for fields, row in zip(_fields(sheet, cells, columns), sheet.rows, strict=True):
-        fallback = next((fields[key].text() for key in ("formula", "cas") if key in fields), f"line {row.line}")
-        fluid = make_fluid(argument, fields, fallback, None, argument.head)._replace(notices=notices)
+    skipped: list[InputError] = []
+    for row in sheet.rows:
+        try:
+            fields = _fields(sheet, cells, columns, row)
+            fallback = next((fields[key].text() for key in ("formula", "cas") if key in fields), f"line {row.line}")
+            fluid = make_fluid(argument, fields, fallback, None, argument.head)._replace(is_optional=skips_bad_rows)
+        except InputError as error:
+            if not skips_bad_rows or len(skipped) + 1 == len(sheet.rows):
+                raise
+            skipped.append(error)
+            continue
         if fluid.name.lower().rstrip(":") in ("total", "sum", "mean", "average"):
             raise sheet.error(row.line, f"{quoted(fluid.name)} is no compound. Remove the row")
         if fluids.setdefault(name_key(fluid.name), fluid) is not fluid:
             raise sheet.error(row.line, f"{quoted(fluid.name)} has a row already. Give each its own name")
 
+    notices += tuple(Notice("bad row", f"left out: {error}") for error in skipped)
+
     def read_amounts() -> tuple[Array, str, list[Notice]]:
         return analysis_of(sheet, amount_column(sheet), sheet.rows)
 
-    return Compounds(list(fluids.values()), read_amounts if amounts else None)
+    return Compounds([fluid._replace(notices=notices) for fluid in fluids.values()], read_amounts if amounts else None)
 
 
 def _columns(sheet: Sheet) -> dict[str, int]:
@@ -84,21 +94,19 @@ def _columns(sheet: Sheet) -> dict[str, int]:
     return columns
 
 
-def _fields(sheet: Sheet, cells: Cells, columns: Mapping[str, int]) -> list[dict[str, Node]]:
-    """Each row, as a fluid's file would have it."""
-    source = Source(sheet.name)
-    fields: list[dict[str, Node]] = [{} for _ in sheet.rows]
+def _fields(sheet: Sheet, cells: Cells, columns: Mapping[str, int], row: Row) -> dict[str, Node]:
+    """As a fluid's file would have them."""
+    source, fields = Source(sheet.name), {}
     for key, index in columns.items():
-        texts = _constants(sheet, cells, key, index) if key in _QUANTITIES else [row.cell(index) for row in sheet.rows]
-        for own, row, text in zip(fields, sheet.rows, texts, strict=True):
-            if key == "aliases" and text:
-                own[key] = Node([Node(alias.strip(), source, row.line) for alias in text.split(";")], source)
-            elif text.lower() not in EMPTY or (text and key in ("name", "formula")):  # Na is a formula
-                own[key] = Node(text, source, row.line, key)
+        text = _constant(cells, key, index, row) if key in _QUANTITIES else row.cell(index)
+        if key == "aliases" and text:
+            fields[key] = Node([Node(alias.strip(), source, row.line) for alias in text.split(";")], source)
+        elif text.lower() not in EMPTY or (text and key in ("name", "formula")):  # Na is a formula
+            fields[key] = Node(text, source, row.line, key)
     return fields
 
 
-def _constants(sheet: Sheet, cells: Cells, key: str, index: int) -> list[str]:
-    found, dimension = cells.column(index, sheet.rows, None, bare=True), _QUANTITIES[key].dimension
-    unit = dimension.si if found.unit and dimension else ""
-    return ["" if np.isnan(value) else f"{value!r} {unit}" for value in found.values.tolist()]
+def _constant(cells: Cells, key: str, index: int, row: Row) -> str:
+    found, dimension = cells.column(index, [row], None, bare=True), _QUANTITIES[key].dimension
+    value = found.values.item()
+    return "" if np.isnan(value) else f"{value!r} {dimension.si if found.unit and dimension else ''}"

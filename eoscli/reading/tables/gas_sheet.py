@@ -92,7 +92,9 @@ def analysis_of(
     sheet: Sheet, column: int, rows: Sequence[Row], unit_column: int | None = None
 ) -> tuple[Array, str, list[Notice]]:
     """The fractions in a column, and their basis, from its title, its cells and the text round the table."""
-    values, scales, bases, remarks = read_amounts(sheet, Cells(sheet), column, rows)
+    cells = Cells(sheet)
+    values, scales, bases, remarks = read_amounts(sheet, cells, column, rows)
+    remarks += cells.remarks()
     for place, row in enumerate(rows if unit_column is not None else ()):
         if (unit := amount_unit(row.cell(unit_column or 0))) is None:
             raise sheet.error(

@@ -17,10 +17,12 @@ from eoscli.reading.tables.reader import NoTable, read_sheet
 from eoscli.reading.tables.sheet import Request, Row, Sheet, without_totals
 from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title, Vocabulary, parse_title, quantity, state_input
 from eoscli.reading.text import as_text, display_name, is_workbook, read_bytes
+from eoscli.units.amounts import MOLE
 from eoscli.units.units import find_unit, parse_unit
 
 _LINES_AT_ONCE = 4 * limits.MB  # in characters
 _QUICK_FROM = 100_000  # bytes
+_OUR_TABLES = ("T_", "P_", "phase", "rho_", "Z"), ("T_", "P_", "x1", "y1", "rho_l_")  # by how some titles start
 _NEEDS = {
     Kind.REDUCED_T: "a column T_r",
     Kind.TEMPERATURE: "a temperature, such as T [K]",
@@ -124,7 +126,7 @@ def _is_caption(line: Line) -> bool:
 
 def _values_on(line: Line, name: str, kind: Kind, is_only_line: bool) -> Sequence[str]:
     cells = [cell for cell in line.split(WHOLE_LINE) if cell]
-    if len(cells) == 1 and type(cells[0]) is not Exact:
+    if len(cells) == 1 and not isinstance(cells[0], Exact):
         # Groups of three digits make one number only where that is likelier than several.
         groups = re.fullmatch(r"\d{1,3}(?:([ ,])[1-9]\d\d)+", cells[0])
         several = (
@@ -148,7 +150,7 @@ def _values_on(line: Line, name: str, kind: Kind, is_only_line: bool) -> Sequenc
 
 def _column(sheet: Sheet, kind: Kind) -> Grid:
     header = sheet.header
-    is_our_own = {"T_K", "P_Pa", "phase"} <= set(header.texts) or {"phase", "Z", "quality"} <= set(header.texts)
+    is_our_own = any(all(any(x.startswith(start) for x in header.texts) for start in own) for own in _OUR_TABLES)
     titles = [title if _is_for(title, kind) else None for title in header.titles]
     sheet = without_totals(sheet._replace(header=header._replace(titles=titles)))
     check_row_lengths(sheet)
@@ -187,4 +189,6 @@ def _column(sheet: Sheet, kind: Kind) -> Grid:
             row_found = next((row for row in sheet.rows if re.search(pattern, row.cells[0])), None)
             notices += [note(f"{sheet.name}: {text}, as in {quoted(row_found.cells[0])}")] if row_found else []
     basis = (title.basis if title else "") or (Captions(sheet).basis() if kind.is_share else "")
+    if is_our_own and kind.is_share:
+        basis = basis or MOLE
     return Grid(values[~is_empty], int((~is_empty).sum()), unit=found.unit, notices=notices, basis=basis)

@@ -1,16 +1,18 @@
 """The way through for a file that cannot be worked out: --columns, and what to tell the user about it."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice, product
 from typing import NamedTuple
 
 from eoscli.errors import InputError, quoted
 from eoscli.reading.tables.header import Header, title_cells
 from eoscli.reading.tables.lines import SEPARATORS, Line, is_value
-from eoscli.reading.tables.titles import MOLECULAR, REDUCED, Title, bare_unit, parse_title, quantity
-from eoscli.units.units import Dimension, find_unit
+from eoscli.reading.tables.titles import MOLECULAR, PARTIAL, REDUCED, Title, bare_unit, parse_title, quantity
+from eoscli.units.units import USUAL_UNITS, Dimension, find_unit
 
 _LINES_ABOVE = 3  # of the first row, that may be a header
+_MOST_ATTEMPTS = 30
 _SKIPPED = ("-", "")
 _USUAL_NAMES = {
     "P": "P_sat",
@@ -22,6 +24,7 @@ _USUAL_NAMES = {
     "x": "x1",
     "y": "y1",
 }
+COLUMNS_ADVICE = " Say what the columns are, with - for one to skip: --columns"
 _BY_UNIT = {Dimension.TEMPERATURE: "T", Dimension.PRESSURE: "P"}
 _EXAMPLE = "T [K], P_sat [kPa], rho_l [kg/m3], rho_v [kg/m3], dH_vap [kJ/mol]"
 
@@ -52,6 +55,8 @@ def _guess(text: str, title: Title | None) -> str:
         title = title and title._replace(unit=bracket[1] if bracket else "")
     if title is None:
         return "-"
+    if title.role == PARTIAL:
+        return text if "," not in text else "-"
     if not title.dimension or title.unit in (REDUCED, MOLECULAR):
         return text if "," not in text else _USUAL_NAMES.get(title.role, title.role)
     unit = title.unit if title.unit and title.has_usable_unit and not title.doubt else "UNIT"
@@ -60,10 +65,14 @@ def _guess(text: str, title: Title | None) -> str:
 
 def columns_hint(header: Header, width: int) -> str:
     guesses = [_guess(text, title) for text, title in zip(header.texts, header.titles, strict=True)]
+    for noun in ("rho", "v", "h"):  # of two such columns, the second is usually the vapour's
+        same = [index for index, guess in enumerate(guesses) if guess.startswith(f"{noun}_l ")]
+        if len(same) == 2 and not any(guess.startswith(f"{noun}_v ") for guess in guesses):
+            guesses[same[1]] = guesses[same[1]].replace("_l ", "_v ", 1)
     guesses += ["-"] * (width - len(guesses))
     if set(guesses) == {"-"}:
         guesses[:2] = "T [UNIT]", "P_sat [UNIT]"
-    return f" Say what the columns are, with - for one to skip: --columns '{','.join(guesses[:30])}'"
+    return f"{COLUMNS_ADVICE} '{','.join(guesses[:30])}'"
 
 
 class _Candidate(NamedTuple):
@@ -105,3 +114,13 @@ def no_table(lines: Sequence[Line], needs: str, takes_columns: bool) -> str:
     if unknown := [quoted(text) for text, title in zip(header.texts, header.titles, strict=True) if text and not title]:
         problem = f"{', '.join(unknown[:6])} {'is' if len(unknown) == 1 else 'are'} not understood, and {problem}"
     return f":{header.line}: {problem}.{hint}"
+
+
+def with_usual_units(columns: str) -> Iterator[str]:
+    """The advice with each UNIT filled in, in the likeliest ways."""
+    choices = []
+    for text in re.split(r",(?![^(\[]*[)\]])", columns):
+        title = parse_title(text.replace("[UNIT]", "")) if "[UNIT]" in text else None
+        units = USUAL_UNITS.get(title.dimension, "") if title and title.dimension else ""
+        choices.append([text.replace("UNIT", unit) for unit in units.split()] or [text])
+    return map(",".join, islice(product(*choices), _MOST_ATTEMPTS))

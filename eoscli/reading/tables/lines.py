@@ -33,6 +33,7 @@ EMPTY = {
     "?",
     "...",
 }
+UNSAVED = "#UNSAVED!"  # and then its name, for a workbook's formula that has no value
 _LONGEST_CELL = 10_000
 # What may follow a number and leaves it as it is: an uncertainty, or the mark of a footnote
 REMARK = re.compile(
@@ -44,6 +45,18 @@ class Exact(str):
     """A workbook's number, about whose point there is no doubt."""
 
     __slots__ = ()
+
+
+class Unstyled(Exact):
+    """A number of an xls file, whose format is unknown, so that it may have been shown as per cent."""
+
+    __slots__ = ()
+
+
+class Blank(str):
+    """An empty cell of an xls file, which cannot be told from one that holds an error."""
+
+    name: str
 
 
 class Line(NamedTuple):

@@ -11,6 +11,7 @@ from eoscli.errors import InputError, quoted
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.reading import limits
 from eoscli.reading.specs.fluid import Fluid
+from eoscli.reading.tables.captions import Captions
 from eoscli.reading.tables.cells import (
     Cells,
     Numbers,
@@ -20,12 +21,13 @@ from eoscli.reading.tables.cells import (
     unused_columns,
 )
 from eoscli.reading.tables.data import PROPERTIES, Data, critical_scale, molecular_scale
-from eoscli.reading.tables.reader import read_sheet
+from eoscli.reading.tables.lines import text_lines
+from eoscli.reading.tables.reader import find_sheet, read_sheet
 from eoscli.reading.tables.selection import Selection, select_rows
-from eoscli.reading.tables.sense import check_sense
-from eoscli.reading.tables.sheet import Request, Row, Sheet, line_numbers
-from eoscli.reading.tables.titles import BY_PHASE, MOLECULAR, REDUCED, Title
-from eoscli.reading.text import display_name, read_bytes
+from eoscli.reading.tables.sense import check_sense, is_compressed
+from eoscli.reading.tables.sheet import Request, Row, Sheet, line_numbers, without_totals
+from eoscli.reading.tables.titles import BY_PHASE, MOLECULAR, PARTIAL, REDUCED, Title
+from eoscli.reading.text import as_text, is_thermoml, is_workbook
 
 _PHASE_WORD = re.compile(
     r"(?i)(?:sat(?:urated|\.)? ?)?"
@@ -40,13 +42,25 @@ _GAUGE_TEXT = re.compile(r"(?i)ga[u]?ge pressures?|pressures? (?:\w+ ){0,2}ga[u]
 
 def _is_of_use(titles: Sequence[Title]) -> bool:
     """Either saturation data, or those of a binary mixture, which may lack T or P."""
-    roles = {title.role for title in titles if title.dimension}
-    return ("T" in roles and len(roles) > 1) or (bool(roles & {"T", "P"}) and any(x.role == "x" for x in titles))
+    roles = {title.role for title in titles if title.dimension and title.role != PARTIAL}
+    others = {title.role for title in titles}
+    return ("T" in roles and len(roles) > 1) or ("x" in others and bool(others & {"T", "P", "y", PARTIAL}))
 
 
-def read_data_sheet(path: str, sheet: str | None = None, columns: str | None = None) -> Sheet:
+def read_data_sheet(
+    content: bytes, name: str, fluids: Sequence[Fluid], sheet: str | None, columns: str | None
+) -> Sheet:
     request = Request(_is_of_use, "a temperature and a property", limits.DATA_BYTES, sheet, columns)
-    return read_sheet(read_bytes(path, limits.DATA_BYTES), display_name(path), request)
+    if is_workbook(content) or not is_thermoml(text := as_text(content, name)):
+        return read_sheet(content, name, request)
+    from eoscli.reading.tables.thermoml import as_table
+
+    if sheet is not None or columns is not None:
+        raise InputError(f"{name} is a ThermoML file, which says what its columns are. Leave out --columns and --sheet")
+    table = as_table(text, name, fluids)
+    return find_sheet(text_lines(table.text, name), name, request._replace(takes_columns=False))._replace(
+        remarks=table.remarks
+    )
 
 
 def gauge_remarks(sheet: Sheet, pressures: Numbers | None) -> list[str]:
@@ -76,8 +90,8 @@ class _Points(NamedTuple):
 
 class SaturationFile:
     def __init__(self, sheet: Sheet) -> None:
-        self._sheet = sheet
-        self._columns = {role: own for role, own in columns_by_role(sheet).items() if role not in ("x", "y")}
+        self._sheet = sheet = without_totals(sheet)
+        self._columns = {role: own for role, own in columns_by_role(sheet).items() if role not in ("x", "y", PARTIAL)}
         if "T" not in self._columns:
             raise sheet.error(
                 sheet.header.line, f"there is no temperature. For a mixture, name both fluids.{sheet.hint()}"
@@ -142,11 +156,22 @@ class SaturationFile:
         reader.require(is_possible, points.rows, "the temperature must be finite and above 0 K")
 
         data = Data(sheet.name, T.values, values, fluid)
+        if "P" not in self._columns:
+            self._check_stated_pressure(data)
         units = {"T": T.unit} | {name: numbers.unit for name, numbers in given.items()}
         doubts = check_sense(data, units, [row.line for row in points.rows], is_real=not self.is_molecular)
         notices = tuple(sheet.notices(remarks + [doubt.remark for doubt in doubts]))
         suspicion = next((doubt.suspicion for doubt in doubts if doubt.suspicion), "")
         return data.in_order()._replace(notices=notices, suspicion=suspicion), selection.is_by_name
+
+    def _check_stated_pressure(self, data: Data) -> None:
+        """A liquid at 1 atm is as good as saturated, but a compressed one is not, and nor is a vapour."""
+        if any(re.search(r"(?i)saturat|coexist", line.text) for line in self._sheet.captions[0]):
+            return
+        for stated in Captions(self._sheet).stated("P"):
+            if is_compressed(data, np.full(len(data.T), stated.value)) or ("rho_v" in data.values and len(data.T) > 1):
+                problem = f"this is not saturation data, since it is all at {quoted(stated.words)}"
+                raise self._sheet.error(stated.line, f"{problem}. Use a table of saturation properties")
 
     def _about_columns(self, selection: Selection) -> list[str]:
         unusable = ["name"] if self._is_stacked or self._only_phase else ["name", *BY_PHASE]

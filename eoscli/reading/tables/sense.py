@@ -10,22 +10,15 @@ from eoscli.numerics.arrays import Array, quiet
 from eoscli.reading.tables.data import Data
 from eoscli.reading.tables.expectation import Expectation
 from eoscli.reading.tables.sheet import line_numbers
-from eoscli.units.units import Dimension, Unit, parse_unit
+from eoscli.units.units import USUAL_UNITS, Dimension, Unit, parse_unit
 
 _REPLICATES = 1.3  # the widest ratio of two pressures at one temperature
 _WIDE_SPAN = 1.04  # of temperatures, across which a vapour pressure must change
 _CONSTANT_PRESSURE = 1.05
 # Distances from what is expected, in units of the leeway
 _NEAR, _FAR, _OUTLYING = 0.5, 1.0, 2.0
+_HARDLY_COMPRESSED = 5e5  # Pa
 _SAMPLE = 200  # points, with which other units are tried
-_USUAL_UNITS = {
-    Dimension.TEMPERATURE: "K degC degF degR",
-    Dimension.PRESSURE: "Pa kPa bar MPa mbar psia mmHg",
-    Dimension.DENSITY: "kg/m3 g/cm3 mol/m3 mol/L lbm/ft3 mol/cm3",
-    Dimension.VOLUME: "m3/kg cm3/g m3/mol L/mol cm3/mol ft3/lbm",
-    Dimension.ENERGY: "J/mol kJ/mol kJ/kg J/kg kcal/mol cal/mol cal/g Btu/lbm",
-    Dimension.ENTROPY: "J/mol/K kJ/kg/K J/kg/K kJ/mol/K cal/mol/K",
-}
 
 
 class Doubt(NamedTuple):
@@ -61,7 +54,7 @@ def check_sense(data: Data, units: Mapping[str, Unit | None], lines: Sequence[in
         refuse(values["rho_l"] < values["rho_v"] * (1 - 1e-3), "the liquid is lighter than its vapour")
     if "P_sat" in values:
         P, Pc = values["P_sat"], data.fluid.constants.get("Pc", np.inf) if is_real else np.inf
-        doubts += _check_is_saturated(data.source, data.T[~np.isnan(P)], P[~np.isnan(P)])
+        doubts += _check_is_saturated(data.where(~np.isnan(P)))
         # A theory's own critical pressure, as in a table that eoscli wrote, can be a few times the real one.
         is_impossible = (P > 5 * Pc) | ((P > 1.5 * Pc) & (P > 6 * expectation.values("P_sat", data.T)[0]))
         refuse(is_impossible, f"P_sat is far above the critical pressure of {data.fluid.name}, {Pc:.7g} Pa")
@@ -76,7 +69,14 @@ def _spans(key: Array, other: Array, same_within: float) -> Array:
     return np.asarray(ratios[np.diff(starts, append=len(key)) > 1])
 
 
-def _check_is_saturated(source: str, T: Array, P: Array) -> list[Doubt]:
+def is_compressed(data: Data, P: Array) -> bool:
+    """Whether a liquid at these pressures would be measurably denser than a saturated one."""
+    P_sat = np.nan_to_num(Expectation(data.fluid).values("P_sat", data.T)[0])
+    return bool((2 * P_sat + _HARDLY_COMPRESSED < P).any())
+
+
+def _check_is_saturated(data: Data) -> list[Doubt]:
+    T, P = data.T, data.values["P_sat"]
     is_scattered = _spans(T, P, same_within=1e-9) > _REPLICATES
     is_flat = T.max() > T.min() * _WIDE_SPAN**2 and P.max() < P.min() * _CONSTANT_PRESSURE
     if is_scattered.any() and is_scattered.mean() > 0.25:
@@ -87,9 +87,10 @@ def _check_is_saturated(source: str, T: Array, P: Array) -> list[Doubt]:
         return [Doubt("some pressures at the same temperature differ by over 30 %")]
     else:
         return []
+    can_do_without = "rho_l" in data.values and "rho_v" not in data.values and not is_compressed(data, P)
+    advice = ", or skip the pressure with --columns" if can_do_without and not is_scattered.any() else ""
     raise InputError(
-        f"{source}: this is not saturation data: {problem}. Use a table of saturation properties, "
-        "or skip the pressure with --columns"
+        f"{data.source}: this is not saturation data: {problem}. Use a table of saturation properties{advice}"
     )
 
 
@@ -129,7 +130,7 @@ def _rereadings(
             continue
         is_volume = unit.dimension is Dimension.VOLUME  # which has become a density
         written = unit.from_si(1 / values if is_volume else values, molar_mass)
-        for other in map(parse_unit, _USUAL_UNITS[unit.dimension].split()):
+        for other in map(parse_unit, USUAL_UNITS[unit.dimension].split()):
             if other.mass_power and not molar_mass:
                 continue
             si = other.to_si(written, molar_mass)

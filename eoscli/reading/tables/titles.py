@@ -9,10 +9,12 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
+from eoscli.reading.specs.bundled import known_stem
 from eoscli.units.numbers import plain_signs
 from eoscli.units.units import Dimension, find_unit
 
 REDUCED, MOLECULAR = "reduced", "molecular"  # in place of a unit
+PARTIAL = "partial"  # the role of a component's partial pressure
 BY_PHASE = ("rho", "v", "h", "cp")  # the roles that need a phase
 
 
@@ -28,6 +30,7 @@ class Title(NamedTuple):
     doubt: str = ""  # why the column cannot be used as it stands
     basis: str = ""  # of a fraction: "mass" or "mole", if the title says which
     is_per_cent: bool = False
+    is_fallback: bool = False  # it serves only if no plainer title does, as `T bubble` does for T
 
     @property
     def is_numeric(self) -> bool:
@@ -136,18 +139,35 @@ def _role(name: str) -> str | None:
 def quantity(name: str) -> Title | None:
     """The vocabulary of data and grids."""
     plain, gauge = re.subn(r"(?i)(?<![a-z])(?:gauge|gage)(?![a-z])", " ", name)
+    plain, bubble = re.subn(r"(?i)(?<![a-z])bub(?:ble)?(?:[ _-]?point)?(?![a-z])|(?<=^[TP])bub(?:ble)?", " ", plain)
     role = _role(plain)
-    if role is None or (gauge and role != "P"):
-        return None
+    if role is None or (gauge and role != "P") or (bubble and role not in ("T", "P")):
+        return None if gauge or bubble else _partial_pressure(name)
     is_specific = _squeezed(plain) in _SPECIFIC or bool(re.search(r"(?i)sat|vap|boil", plain))
-    return Title(role, _DIMENSIONS.get(role.partition("_")[0]), is_gauge=bool(gauge), is_specific=is_specific)
+    return Title(
+        role,
+        _DIMENSIONS.get(role.partition("_")[0]),
+        is_gauge=bool(gauge),
+        is_specific=is_specific,
+        is_fallback=bool(bubble),
+    )
+
+
+def _partial_pressure(name: str) -> Title | None:
+    match = re.fullmatch(
+        r"(?i)p[ _]?\(?([12ab])\)?|partial pressure (?:of )?(.+)|(.+) partial pressure|p[_ (](\S+?)\)?", name.strip()
+    )
+    subject = next(filter(None, match.groups())) if match else ""
+    if match is None or (match[4] and not known_stem(subject)) or name.strip() == "Pa" or "[" in subject:
+        return None
+    return Title(PARTIAL, Dimension.PRESSURE, subject=subject)
 
 
 def state_input(name: str) -> Title | None:
     """The vocabulary of the inputs that fix a state."""
     title = quantity(name)
     if title:
-        return title if title.role in ("T", "P", "h", "rho") else None
+        return title if title.role in ("T", "P", "h", "rho") and not title.is_fallback else None
     words = _Words(name.replace("%", " ").replace("_", " "))
     is_per_cent = words.take(r"pct|per ?cent") or "%" in name
     by_mass, by_mole = words.take(_BY_MASS), words.take(_BY_MOLE)
@@ -231,11 +251,15 @@ class _Words:
 def _fraction(text: str) -> Title | None:
     """`x1`, `y_He`, `x[0] / mole frac.`, `w1 (%)`, `Mole fraction of ethanol in the liquid`."""
     words = _Words(text.replace("%", " "))
+    if words.take(
+        r"(?:[xyw]\d?)?(?:calc?(?:ulated|d)?|pred(?:icted)?|model|fit(?:ted)?|dev|err(?:or)?|unc(?:ertainty)?)"
+    ):
+        return None
     is_per_cent = words.take(r"pct|per ?cent") or "%" in text
     by_mass, by_mole = words.take(_BY_MASS), words.take(_BY_MOLE)
     is_fraction = words.take(r"frac(?:tion|\.)?|composition")
     role = "x" if words.take("liq(?:uid)?") else "y" if words.take("vap(?:ou?r)?|gas") else ""
-    words.take("of|in|the|phase|exp|expt|measured")
+    words.take("of|in|the|phase|exp|expt|exptl|experimental|measured|meas|obs|observed")
     if symbol := _FRACTION_SYMBOL.match(words.text):
         letter, subject = (symbol["letter"] or symbol["joined"]).lower(), symbol["rest"]
     elif is_fraction or (role and (by_mass or by_mole)):
