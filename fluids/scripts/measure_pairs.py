@@ -12,10 +12,15 @@ from tables import MODELS, Rows, write_table
 from thermoml_source import bubble_points
 
 from eoscli.errors import InputError
+from eoscli.models.predicted.chemistry import family_of
 from eoscli.models.predicted.sources import ln_henry_constant
 from eoscli.numerics.arrays import quiet
 from eoscli.reading.specs.bundled_tables import pair_table
+from eoscli.solvers.mixture.flash import flash
 from eoscli.solvers.mixture.phase import FixedTP
+from eoscli.solvers.mixture.window import HIGHEST_PRESSURE
+from eoscli.systems.best import is_gas
+from eoscli.systems.mixture import Mixture
 from eoscli.systems.trust import kind_of_pair
 
 MEASURED_MODELS = ("pr-predictive", "reference", "pr-fitted", "pr", "srk", "raoult", "wilson", "nrtl", "uniquac")
@@ -40,6 +45,15 @@ def errors_of(stems: tuple[str, str]) -> dict[str, tuple[str, float]]:
     return found
 
 
+def splits_compressed(mixture: Mixture) -> bool:
+    """At the highest pressure that a diagram reaches."""
+    x1 = np.linspace(0.1, 0.9, 9)
+    states = flash(
+        mixture.equation, np.array([x1, 1 - x1]), np.full(len(x1), ROOM_T), np.full(len(x1), HIGHEST_PRESSURE)
+    )
+    return bool((states.phase_count > 1).any())
+
+
 @quiet
 def doubt_of(key: str) -> str:
     first, second = sorted(key.split("/"), key="water".__eq__)
@@ -54,6 +68,8 @@ def doubt_of(key: str) -> str:
         return "it splits liquids that really mix"
     if liquids == "split" and not behaves_as(mixture.equation, liquids):
         return "it mixes liquids that really split"
+    if all(family_of(fluid) == "HC" and not is_gas(fluid) for fluid in mixture.fluids) and splits_compressed(mixture):
+        return "it splits compressed hydrocarbons that really mix"
     if {*stems} & LIGHT_GASES and {*stems} & HEAVY_ALKANES:
         return "a light gas with a heavy alkane is about 11 % off"
     return fault_of(stems, mixture)
