@@ -20,6 +20,7 @@ from eoscli.numerics.jet import Jet
 
 _LN_ETA = -1  # its index among the jets' variables. The others are the indices of the means
 _COVOLUME = 0  # b is the first mean
+_CLOSED_FORM_SERVES = 3e-3  # as a tolerance, which leaves an error of its square
 _BELOW_LIMIT = 0.9  # of the limit: where a start beyond it is put
 _DENSEST_GAS_START = 0.25  # of the liquid's packing, however high the pressure
 
@@ -59,6 +60,10 @@ class MeansEquation(MixtureEquation):
         _, first, half_second = taylor.terms(self.helmholtz(taylor.variable(eta, 2), isotherm), 2)
         return 1 + eta * first, first + 2 * eta * half_second
 
+    def closed_form_root(self, p: Array, isotherm: Sequence[Number], start: Number) -> Array | None:
+        """The packing at which eta z = p, to five digits, if there is a formula for it. It may be NaN in places."""
+        return None
+
     def moving_limit(self, isotherm: Sequence[Number]) -> Number:
         """The highest packing at each point, for a pole that moves."""
         return self.limit
@@ -87,6 +92,11 @@ class MeansComposition(Composition):
 
     def packing(self, rho_ideal: Array, start: Number, tolerance: float) -> Array:
         equation, isotherm, p = self._equation, self._isotherm(), rho_ideal * self.b
+        if (eta := equation.closed_form_root(p, isotherm, start)) is not None:
+            is_known = np.isfinite(eta)
+            if tolerance >= _CLOSED_FORM_SERVES and is_known.all():
+                return eta
+            start = np.where(is_known, eta, start)
         limit = equation.moving_limit(isotherm)
         start = np.where(start > 0, start, np.minimum(p, _DENSEST_GAS_START * equation.liquid_packing))
         start = np.where(start < limit, start, _BELOW_LIMIT * limit)

@@ -10,6 +10,7 @@ Array: TypeAlias = np.ndarray[Any, np.dtype[Any]]
 Number: TypeAlias = Any
 
 BLOCK = 8192  # points solved at once: the working arrays stay in the processor's cache
+_LARGE_ARRAY = 30_000_000  # bytes
 SMALLEST = float(np.finfo(float).tiny)
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
@@ -18,6 +19,11 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 def quiet(function: _Function) -> _Function:
     """Silence NumPy's warnings in a function that checks its own results for NaN and overflow."""
     return np.errstate(all="ignore")(function)
+
+
+def keep_freed_memory() -> None:
+    """Once it has seen a large array freed, glibc reuses the memory of smaller ones, which spares their page faults."""
+    np.empty(_LARGE_ARRAY, np.uint8)
 
 
 def least(values: Array) -> float:

@@ -28,7 +28,7 @@ def _accumulate(total: dict[Number, Number], key: Number, term: Number) -> None:
 
 
 def _combined(a: dict[Number, Number], a_times: Number, b: dict[Number, Number], b_times: Number) -> Number:
-    total = {key: _times(term, a_times) for key, term in a.items()}
+    total = dict(a) if a_times is _ONE else {key: _times(term, a_times) for key, term in a.items()}
     for key, term in b.items():
         _accumulate(total, key, _times(term, b_times))
     return total

@@ -185,7 +185,14 @@ def concatenate(parts: Sequence[Number]) -> Number:
 
 def stack(rows: Sequence[Number]) -> Number:
     """Rows of points as one array. If all of them are constants, it has one column."""
-    return _merged(lambda *same: np.array(np.broadcast_arrays(*map(np.atleast_1d, same))), rows)
+    return _merged(_stacked, rows)
+
+
+def _stacked(*rows: Number) -> Number:
+    if len({getattr(row, "shape", ()) for row in rows}) > 1:
+        rows = np.broadcast_arrays(*rows)
+    stacked = np.array(rows)
+    return stacked if stacked.ndim > 1 else stacked[:, None]
 
 
 def where(condition: Number, if_true: Number, if_false: Number) -> Number:

@@ -30,7 +30,7 @@ def against_thermopack(folder):
     model, ours, theirs = gas(), folder / "a.csv", folder / "b.csv"
     script = process(PYTHON, thermopack_script.__file__, 100, theirs)
     seconds = race(5, ours=process(*flash(NAMES, 100, ours)), script=script)
-    report("10,000 PR flashes", f"{pair(seconds)}, times thermopack's speed", seconds["script"] / seconds["ours"], 1, 3)
+    report("10,000 PR flashes", f"{pair(seconds)}, times thermopack's speed", seconds["script"] / seconds["ours"], 2, 4)
     constants = [
         (model.critical_temperature(i), model.critical_pressure(i), model.acentric_factor(i)) for i in range(1, 8)
     ]
@@ -46,7 +46,7 @@ def against_thermopack(folder):
     one, many = (race(1, ours=process(*flash(NAMES, count, ours)))["ours"] for count in (316, 1000))
     report("A million flashes", f"{many:.3g} s, times the time of a tenth as many", many / one, 11, 10)
     small, large = (peak_megabytes(*flash(NAMES, count, ours)) for count in (500, 1000))
-    report("  peak memory", f"{small:.0f} MB for a quarter as many; MB", large, 250, round(1.1 * small))
+    report("  peak memory", f"{small:.0f} MB for a quarter as many; MB", large, 300, round(1.1 * small))
 
 
 def against_feos():

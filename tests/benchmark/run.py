@@ -1,6 +1,6 @@
 """Measures eoscli beside its peers, checks that their numbers agree, and prints ratios. Run it with `make bench`.
 
-python run.py [PART...] runs only some of: library, processes, real-fluids, mixtures.
+python run.py [PART...] runs only some of: library, processes, real-fluids, mixtures, engineering.
 """
 
 import os
@@ -10,6 +10,7 @@ import tempfile
 from importlib.metadata import version
 from pathlib import Path
 
+import engineering
 import library
 import mixtures
 import processes
@@ -21,6 +22,7 @@ PARTS = {
     "processes": processes.main,
     "real-fluids": real_fluids.main,
     "mixtures": mixtures.main,
+    "engineering": engineering.main,
 }
 
 if __name__ == "__main__":

@@ -10,9 +10,9 @@ import eoscli
 from eoscli.helmholtz.mixture import AS_VAPOUR
 from eoscli.numerics.arrays import quiet
 from eoscli.numerics.fractions import normalized
-from eoscli.solvers.mixture.phase import FixedTP
+from eoscli.solvers.mixture.phase import ROUGH, FixedTP
 
-# reference has no mixing rule. Guggenheim-Dieterici's liquid lies at its pole, which is beyond the mixture solvers.
+# Guggenheim-Dieterici's liquid lies at its pole, which is beyond the mixture solvers.
 MODELS = [
     *(f"{name}:kij=0.02" for name in equations_of_state() if not name.startswith(("reference", "gerg", "guggenheim"))),
     "pr:kij=0.05-10/T,lij=0.03",
@@ -21,7 +21,7 @@ MODELS = [
     "z=(1+eta/2)/(1-eta)-theta*eta/(1+k*eta)^1.5,k=1+omega,alpha=exp(0.6*(1-Tr)),kij=0.02",
 ]
 FLUIDS, Z = ["ethane", "benzene"], [0.4, 0.6]
-everywhere = pytest.mark.parametrize("model", MODELS)
+everywhere = pytest.mark.parametrize("model", [*MODELS, "reference"])
 
 
 @quiet
@@ -158,3 +158,18 @@ def test_caloric_identities(model, T, P):
     assert [dh_dT, T * ds_dT, -dh_dP / here.mu_JT] == close([here.cp.item()] * 3, 2e-5) and ds_dP == close(-dv_dT, 2e-5)
     assert here.cv == close(here.cp + T * dv_dT**2 / dv_dP, 1e-5)
     assert here.w**2 == close(-(here.v**2) / dv_dP * here.cp / here.cv / mixture.feed.molar_mass, 1e-5)
+
+
+@pytest.mark.parametrize("model", ["pr", "srk", "vdw", "patel-teja", "als", "pr:g12=300,g21=100"])
+@quiet
+def test_a_cubics_closed_form_is_newtons_root(model, monkeypatch):
+    equation, random = eoscli.mix(["methane", "decane"], model=model).equation, np.random.default_rng(0)
+    T, P = 10 ** random.uniform(1.7, 3.3, 4000), 10 ** random.uniform(-20, 9, 4000)
+    ln_x, start = np.log(random.dirichlet([1, 1], 4000).T), random.choice([AS_VAPOUR, equation.liquid_packing], 4000)
+    closed = FixedTP.of(equation, T, P).phase(ln_x, start, ROUGH).eta
+    monkeypatch.setattr(equation, "closed_form_root", lambda *_: None)
+    # From the closed form itself, since a long step of Newton's method may land on the other branch.
+    assert closed == close(FixedTP.of(equation, T, P).phase(ln_x, closed * 1.00001).eta, 1e-6)
+    is_liquid = start > 0
+    newtons = FixedTP.of(equation, T, P).phase(ln_x, start).eta
+    assert (np.where(is_liquid, closed - newtons, newtons - closed) > -1e-6 * newtons).all()

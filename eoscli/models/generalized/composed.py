@@ -74,7 +74,10 @@ def _form(
         return couple(repulsion.z(eta), theta * (eta / volume_function(eta, pi.coefficients(*ratios or pi.ratios))))
 
     def integral(eta: Number, *ratios: Number) -> Number:
-        return attraction_integral(eta, *pi.coefficients(*ratios or pi.ratios)[:2])
+        return attraction_integral(eta, *coefficients(*ratios))
+
+    def coefficients(*ratios: Number) -> Coefficients:
+        return (*pi.coefficients(*ratios or pi.ratios), 0.0, 0.0)[:2]
 
     def energy(eta: Number, theta: Number, *ratios: Number) -> Number:
         return repulsion.energy(eta) - theta * integral(eta, *ratios)
@@ -84,7 +87,8 @@ def _form(
     closed = energy if has_integral and repulsion.energy else None
     at_pole = (lambda *ratios: integral(1.0, *ratios)) if closed and name == "vdw" else None
     derived = {f"k{n}": Derived(float(x), "", "the attraction's pi") for n, x in enumerate([*k, 0, 0, 0, 0][:4], 1)}
-    return Form(CompressibilityShape(z, repulsion.pole, closed), pi.ratios, z, closed, at_pole, derived)
+    shape = CompressibilityShape(z, repulsion.pole, closed)
+    return Form(shape, pi.ratios, z, closed, at_pole, derived, cubic=coefficients if at_pole else None)
 
 
 def _check_volume_function(k: Coefficients, eta_max: float) -> None:

@@ -1,6 +1,6 @@
 """One fluid's z(eta, theta), in the forms that a pure fluid and a mixture need."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from eoscli.helmholtz.shape import Shape
@@ -17,3 +17,4 @@ class Form(NamedTuple):
     energy: Callable[..., Number] | None  # A_res/(R T), where it has a closed form
     at_pole: Callable[..., Number] | None = None  # for a cubic: the integral of 1/pi up to eta = 1
     derived: Mapping[str, Derived] = {}
+    cubic: Callable[..., Sequence[Number]] | None = None  # k1 and k2 from the parameters, if it is one

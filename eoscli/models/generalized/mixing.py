@@ -8,6 +8,7 @@ from eoscli.errors import InputError
 from eoscli.helmholtz.means import Averaging, MeansEquation, PairAverage, TemperatureTerms
 from eoscli.helmholtz.quadrature import residual_helmholtz
 from eoscli.models.family import Built
+from eoscli.models.generalized.cubic_root import cubic_root
 from eoscli.models.generalized.form import Form
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, Number
@@ -93,6 +94,13 @@ class OneFluid(MeansEquation):
         if self._form.z is None:
             return super().z_and_slope(eta, isotherm)
         return taylor.terms(self._form.z(taylor.variable(eta, 1), *isotherm), 1)
+
+    def closed_form_root(self, p: Array, isotherm: Sequence[Number], start: Number) -> Array | None:
+        if self._form.cubic is None:
+            return None
+        theta, *parameters = isotherm
+        k1, k2 = self._form.cubic(*parameters)
+        return cubic_root(p, theta, k1, k2, start)
 
     def moving_limit(self, isotherm: Sequence[Number]) -> Number:
         first, *others = (shape.limit(isotherm[0]) for shape in self._shapes)

@@ -11,7 +11,7 @@ from eoscli.numerics.arrays import Array, Number
 from eoscli.numerics.jet import Jet
 
 NON_ANALYTIC = ("n", "a", "b", "beta", "A", "B", "C", "D")
-_POINTS_AT_ONCE = 1024
+_VALUES_AT_ONCE = 15_000  # terms times points: larger arrays come fresh from the system each time, which is slow
 _NEGLIGIBLE = 50.0  # in the exponent of a non-analytic term's bell
 
 
@@ -38,8 +38,9 @@ class SeparableShape(Shape):
     def _table(self, delta: Array, tau: Array, in_delta: int, in_tau: int) -> Array:
         """Entry (i, j) is the Taylor term of a in (delta (1 + h), tau (1 + k)) that goes with h^i k^j."""
         table = np.empty((in_delta + 1, in_tau + 1, len(delta)))
-        for start in range(0, len(delta), _POINTS_AT_ONCE):
-            part = slice(start, start + _POINTS_AT_ONCE)
+        points_at_once = _VALUES_AT_ONCE // len(self._n)
+        for start in range(0, len(delta), points_at_once):
+            part = slice(start, start + points_at_once)
             ln_F, ln_G = self._of_delta.logarithms(delta[part], in_delta), self._of_tau.logarithms(tau[part], in_tau)
             values, of_delta = np.exp(ln_F[0] + ln_G[0]), _factors(ln_F)
             for j, factor in enumerate(_factors(ln_G)):

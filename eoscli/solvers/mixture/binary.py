@@ -41,7 +41,7 @@ class BinaryBoundary(Boundary):
         for component in (1, 0):
             self._start_from_pure_end(component)
         if equation.has_critical_points:
-            self.explore(tie_lines(self.equations, value, window))
+            self.explore(tie_lines(self.equations, value, window, [piece.stable_curve for piece in self.pieces]))
 
     def _start_from_pure_end(self, component: int) -> None:
         end = self._pure_end(component)

@@ -5,6 +5,7 @@ stability matrix is scanned over composition and packing. A loop too small for t
 searched on finer grids.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -12,10 +13,11 @@ import numpy as np
 from eoscli.numerics.arrays import Array, logistic
 from eoscli.numerics.roots import secant_root
 from eoscli.solvers.mixture.critical import smallest_eigenpair
+from eoscli.solvers.mixture.curve import Curve
 from eoscli.solvers.mixture.flash import flash
 from eoscli.solvers.mixture.phase import EXACT, FixedTP, Phase
 from eoscli.solvers.mixture.saturation import SaturationEquations
-from eoscli.solvers.mixture.unknowns import LN_T, BoundaryPoints
+from eoscli.solvers.mixture.unknowns import LN_P, LN_T, BoundaryPoints
 from eoscli.solvers.mixture.window import Window
 
 _RATIO_STEP = 5.2 / 24  # in asinh(ln(x1/x2))
@@ -26,6 +28,7 @@ _MOST_DIPS = 4
 _ZOOM_POINTS = 5  # along each side of a finer grid
 _ZOOMS = 7  # each halves the spacing
 _MOST_FLASHES = 40
+_CLEAR_OF_CURVE = 0.005  # in x1: more than the error of a point that is only predicted
 
 
 class _Samples(NamedTuple):
@@ -38,8 +41,12 @@ class _Samples(NamedTuple):
         return _Samples(*(array[rows] for array in self))
 
 
-def tie_lines(equations: SaturationEquations, value: float, window: Window) -> BoundaryPoints:
-    _, x1, T, P = (np.concatenate(arrays) for arrays in zip(*_likely_splits(equations, value, window), strict=True))
+def tie_lines(equations: SaturationEquations, value: float, window: Window, known: Sequence[Curve]) -> BoundaryPoints:
+    """`known` are stable curves, whose own tie lines need not be found again."""
+    samples = _Samples(*map(np.concatenate, zip(*_likely_splits(equations, value, window), strict=True)))
+    for curve in known:
+        samples = samples.at(~_is_on_tie_line(curve, samples))
+    _, x1, T, P = samples
     if not len(T):
         return BoundaryPoints.unknown(2)
     flashed = flash(equations.equation, np.array([x1, 1 - x1]), T, P)
@@ -50,6 +57,16 @@ def tie_lines(equations: SaturationEquations, value: float, window: Window) -> B
         for own in (slots, slots - 1)
     )
     return equations.points_of(T[points], P[points], feed, incipient)
+
+
+def _is_on_tie_line(curve: Curve, samples: _Samples) -> Array:
+    """Whether each lies well between the two phases of one of the curve's points, which are then its flash."""
+    row, levels = (LN_P, samples.P) if curve.equations.fixed == LN_T else (LN_T, samples.T)
+    crossed, positions = curve.crossings(curve.equations.weights_of(row), np.log(levels))
+    ln_z, ln_y = curve.equations.ln_fractions(curve.predicted(positions)[0])
+    z1, y1 = np.exp(ln_z[0]), np.exp(ln_y[0])
+    is_between = np.abs(samples.x1[crossed] - (z1 + y1) / 2) < np.abs(y1 - z1) / 2 - _CLEAR_OF_CURVE
+    return np.asarray(np.bincount(crossed[is_between], minlength=len(levels)) > 0)
 
 
 def _likely_splits(equations: SaturationEquations, value: float, window: Window) -> list[_Samples]:

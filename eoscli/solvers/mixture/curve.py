@@ -20,8 +20,7 @@ _AT_NODE = 1e-9  # a share of a segment that cannot be told from its end
 _SAME_LEVEL = 2e-13  # a value this far beyond a segment's end is still on it
 _FLAT = 1e-14  # a slope that is all rounding
 _MOST_SECANTS = 12
-_TURN_FOUND = 1e-6  # in the share of a segment. The level's own error is the square of this
-_SECANT_STALLED = 1e-8
+_TURN_FOUND = 2e-8  # in the share of a segment
 
 
 class Positions(NamedTuple):
@@ -162,18 +161,22 @@ class Curve:
             return self
         sign = np.sign(at_end[segments])  # which makes every slope rise through zero
         low, high = np.zeros(len(segments)), np.ones(len(segments))
-        t, slope = low, at_start[segments] * sign
-        last_t, last_slope = high, at_end[segments] * sign
+        # The cubic's own turn is the start, and its bend there gives the first step.
+        rise = weights @ self._chords[:, segments]
+        t, bend = _turn_of_hermite(rise * sign, at_start[segments] * sign, at_end[segments] * sign)
+        solution = self.solved(Positions(segments, t))
+        slope = weights @ solution.tangents * sign
         for _ in range(_MOST_SECANTS):
-            secant = t - slope * (t - last_t) / (slope - last_slope)
-            next_t = np.where((secant >= low) & (secant <= high), secant, (low + high) / 2)
-            next_t = np.where(np.abs(t - last_t) < _SECANT_STALLED, t, next_t)
-            solution = self.solved(Positions(segments, next_t))
-            last_t, last_slope = t, slope
-            t, slope = next_t, weights @ solution.tangents * sign
             low, high = np.where(slope < 0, t, low), np.where(slope < 0, high, t)
-            if not (np.abs(t - last_t) > _TURN_FOUND).any():
+            secant = t - slope / bend
+            next_t = np.where((secant >= low) & (secant <= high), secant, (low + high) / 2)
+            is_open = np.abs(next_t - t) > _TURN_FOUND
+            if not is_open.any():
                 break
+            last_t, last_slope, t = t, slope, np.where(is_open, next_t, t)
+            solution = self.solved(Positions(segments, t))
+            slope = weights @ solution.tangents * sign
+            bend = np.where(is_open, (slope - last_slope) / (t - last_t), bend)
         return self.with_nodes(Positions(segments, t), solution)
 
     def with_critical_points(self) -> "Curve":
@@ -206,6 +209,13 @@ def _hermite(t: Array, chord: Array | float, start_slope: Array, end_slope: Arra
     """The value and slope at t of the cubic that goes from 0 to `chord` as t goes from 0 to 1."""
     second, third = 3 * chord - 2 * start_slope - end_slope, start_slope + end_slope - 2 * chord
     return t * (start_slope + t * (second + t * third)), start_slope + t * (2 * second + 3 * t * third)
+
+
+def _turn_of_hermite(chord: Array, start_slope: Array, end_slope: Array) -> tuple[Array, Array]:
+    """Where the slope of that cubic rises through zero, and its second derivative there."""
+    second, third = 3 * chord - 2 * start_slope - end_slope, start_slope + end_slope - 2 * chord
+    half_bend = np.sqrt(second * second - 3 * third * start_slope)
+    return -start_slope / (second + half_bend), 2 * half_bend
 
 
 def _repeated(counts: Array) -> tuple[Array, Array]:

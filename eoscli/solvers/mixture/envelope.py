@@ -19,6 +19,7 @@ from eoscli.solvers.mixture.wilson import wilson_ln_K
 from eoscli.solvers.mixture.window import Window
 
 START_PRESSURE = 1e4  # Pa
+_BELOW_WINDOW = 0.8  # from a start just outside the window, the curve need be followed only one way
 
 # The first dew point only has to be near enough for Newton's method.
 _DEW_SUBSTITUTIONS = 30
@@ -38,7 +39,7 @@ _TRIAL_SUBSTITUTIONS = 10
 def envelope(equation: MixtureEquation, z: Array, window: Window) -> Boundary:
     boundary, ln_z = Boundary(SaturationEquations(equation, z), window), np.log(z)[:, None]
     lowest_Pc = equation.wilson_constants.Pc.min()
-    for P in (min(max(START_PRESSURE, window.P_min), lowest_Pc / 10), lowest_Pc / 3):
+    for P in (min(_BELOW_WINDOW * max(START_PRESSURE, window.P_min), lowest_Pc / 10), lowest_Pc / 3):
         if not boundary.curves_traced:
             boundary.explore(_rough_dew_point(boundary.equations, ln_z, np.array([P])))
     if not equation.has_critical_points:  # so the bubble curve is not joined to the dew curve

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.helmholtz.mixture import MixtureEquation, select_points
-from eoscli.numerics.arrays import BLOCK, Array, quiet
+from eoscli.numerics.arrays import BLOCK, Array, keep_freed_memory, quiet
 from eoscli.solvers.equilibria import MOST_PHASES, Equilibria
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.mixture.naming import is_liquid
@@ -41,6 +41,7 @@ def block_size(equation: MixtureEquation) -> int:
 @quiet
 def flash(equation: MixtureEquation, z: Array, T: Array, P: Array) -> Equilibria:
     """`z` has a column for each point, or one for all, and no zero."""
+    keep_freed_memory()
     fixed, ln_z = FixedTP.of(equation, T, P), np.log(z)
     feed = fixed.phase_of_least_gibbs(ln_z + np.zeros(len(T)))
     is_defined = np.isfinite(feed.ln_phi.sum(axis=0))

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.helmholtz.mixture import GibbsDerivatives, MixtureEquation
+from eoscli.helmholtz.mixture import GibbsDerivatives, MixtureEquation, select_points
 from eoscli.numerics.arrays import Array, logistic, logit
 from eoscli.numerics.fractions import dot, ln_sum
 from eoscli.numerics.gauss import gauss_rule
@@ -42,7 +42,8 @@ _LN_T_STEP = 2e-4  # of a central difference. It is long, since near a critical 
 
 # Separations of the phases
 _NEAR_CRITICAL = 0.4  # below this, Newton's steps are damped
-_ALIKE = 0.06  # below this, the differences between the phases are taken as integrals
+_ALIKE = 0.06  # below this, the differences between the phases are taken as integrals,
+_NEARLY_SOLVED = 1e-9  # once the residuals are so small that rounding matters
 _TRIVIAL = 1e-4  # below this, a solution cannot be told from the trivial one
 _INTEGRATION_POINTS = 4
 
@@ -189,9 +190,10 @@ class SaturationEquations:
             is_converged = (length < tolerance) & (residual < _RESIDUAL_TO_ACCEPT * separation**3)
             is_at_rounding = was_exact & (residual < 0) & (length < _NOISY_STEP)
             is_done = (is_converged | is_at_rounding) & (separation > _TRIVIAL)
-            if is_done.any():
+            if len(done := is_done.nonzero()[0]):
                 solution.is_solved[rows] = is_done & is_on_target
-                solution.is_outside_spinodal[rows] = linear.derivatives.is_outside_spinodal(linear.x).all(axis=0)
+                derivatives, x = select_points([linear.derivatives, linear.x], done)
+                solution.is_outside_spinodal[rows[done]] = derivatives.is_outside_spinodal(x).all(axis=0)
             is_open = ~is_done & np.isfinite(length) & (separation > _TRIVIAL / 10)
             rows, was_exact = rows[is_open], residual[is_open] < 0
         return solution
@@ -229,7 +231,8 @@ class SaturationEquations:
         # The model's part of each equation but the summation, at each temperature
         values = _by_equation(np.concatenate([ln_phi, derivatives.pressure_residual[None]]))
         ln_total = ln_sum(ln_z + points.ln_K)
-        if len(rows := (separation < _ALIKE).nonzero()[0]):
+        is_nearly_solved = np.abs(values[:components, 0] + points.ln_K - ln_total).max(axis=0) < _NEARLY_SOLVED
+        if len(rows := ((separation < _ALIKE) & is_nearly_solved).nonzero()[0]):
             values[:-1, :, rows] = self._small_differences(points[rows], z[:, rows], eta[_FEED, rows])
             ln_total[rows] = np.log1p(dot(z[:, rows], np.expm1(points.ln_K[:, rows])))
         residuals = np.zeros((size, len(points)))

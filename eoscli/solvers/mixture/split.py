@@ -22,7 +22,7 @@ from eoscli.numerics.linear import descent
 from eoscli.solvers.mixture.phase import ROUGH, FixedTP, Phase
 
 NONE_SPARE = -1
-_SUBSTITUTIONS = 3
+_SUBSTITUTIONS = 4
 _NEWTON_STEPS = 120
 _SEED = 1e-3  # a new phase's first size, of the most that the feed could supply, unless substitution does better
 _LN_SMALLEST = -600.0  # of an amount that is divided by

@@ -29,7 +29,8 @@ _SUBSTITUTIONS = 8
 _NEWTON_STEPS = 60
 _LN_IMPURITY = -23.0  # of the other components, in a nearly pure trial phase
 _ROUNDING = 3e-14  # of tpd, relative to the size of its terms
-_HESSIAN_ENTRIES = 2_000_000  # that are held in memory at once
+# How many numbers are worked on at once, which bounds the memory
+_FRACTIONS_AT_ONCE, _HESSIAN_ENTRIES = 160_000, 2_000_000
 
 # A trial is falling onto a known phase if tpd is this near a parabola, this low, and the packings this alike.
 _PARABOLA_WITHIN = 0.15
@@ -163,7 +164,7 @@ class _TangentPlane:
         points = np.flatnonzero(~self._is_unstable() & np.isfinite(self._noise))
         if not len(points) or not starts:
             return
-        starts_at_once, unfinished = max(1, BLOCK // len(points)), []
+        starts_at_once, unfinished = max(1, _FRACTIONS_AT_ONCE // (len(points) * len(self._plane))), []
         for first in range(0, len(starts), starts_at_once):
             trials = [self._trials(start, points) for start in starts[first : first + starts_at_once]]
             unfinished.append(self._substitute(_joined(trials)))

@@ -16,14 +16,15 @@ from eoscli.solvers.mixture.unknowns import DIFFERENCES, FEED_RATIO, PURE, Bound
 from eoscli.solvers.mixture.window import Window
 
 DILUTE = 23.0  # -ln(x) of a component that changes nothing
-_NODES_AHEAD = 8
-_NEWTON_STEPS = 8
+_NODES_AHEAD = 11
+_NEWTON_STEPS = 5  # a node that needs more is cheaper to reach in the next round
 _NODE_TOLERANCE = 1e-5  # of the last Newton step, which leaves an error of its square
 _MOST_ROUNDS = 400
+_FEWEST_IN_LOOP = 8  # nodes
 
 # Lengths of a step, in the scales of the unknowns
 _FIRST_STEP = 0.4
-_LONGEST_STEP = 1.6
+_LONGEST_STEP = 2.4
 _SHORTEST_STEP = 1e-5
 _LONGEST_CHORD = 2.5 * _LONGEST_STEP  # a longer one has jumped to another curve
 _SHORTENING = (0.25, 0.5, 0.7, 0.9)  # of the step, after a round that kept so few nodes: 0, 1, 2 or 3
@@ -93,6 +94,8 @@ class _Continuation:
         return BoundaryPoints(self.nodes[-1][:, None])
 
     def run(self) -> None:
+        if self._starts_by_leaving():
+            return
         length = _FIRST_STEP
         for _ in range(_MOST_ROUNDS):
             ahead, sharpest_bend = self._nodes_ahead(length)
@@ -106,6 +109,12 @@ class _Continuation:
                 break
         is_at_critical = self._equations.separation(self._last)[0] <= _AT_PURE_CRITICAL
         self.has_given_up = not (self._equations.is_binary_diagram and is_at_critical)
+
+    def _starts_by_leaving(self) -> bool:
+        """Whether the first node is outside the window, and the tangent leads further out."""
+        node, direction = self.nodes[0], _unit(self.tangents[0])
+        here, beyond = self._window.excess(BoundaryPoints(np.column_stack([node, node + _SHORTEST_STEP * direction])))
+        return bool(0 < here < beyond)
 
     def _plan(self, length: float) -> _Plan:
         node, separation = self.nodes[-1], self._equations.separation(self._last)
@@ -147,7 +156,7 @@ class _Continuation:
         is_leaving = (excess[1:] > 0) & (np.diff(excess) > 0)
         for index, (node, tangent) in enumerate(zip(ahead.points.unknowns.T, ahead.tangents.T, strict=True)):
             previous = self.nodes[-1]
-            if len(self.nodes) > _NODES_AHEAD and self._passes_start(previous, node):
+            if len(self.nodes) > _FEWEST_IN_LOOP and self._passes_start(previous, node):
                 self._add(self.nodes[0], self.tangents[0])
                 self.is_closed = True
                 return True

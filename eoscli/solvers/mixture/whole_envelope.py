@@ -42,7 +42,10 @@ def whole_envelope(boundary: Boundary, refinement: int = 1) -> WholeEnvelope:
     ]
     points = boundary.joined([curve.nodes for curve in chain])
     names = np.where(points.is_critical, "critical", point_names(points))
-    is_stable = ~boundary_stability(equations, points).is_unstable
+    # The traced nodes have been tested already.
+    is_stable = np.isin(points.ln_T, boundary.joined([piece.stable_curve.nodes for piece in boundary.pieces]).ln_T)
+    if not is_stable.all():
+        is_stable[~is_stable] = ~boundary_stability(equations, points[~is_stable]).is_unstable
     rows = [(index, name) for index, name in enumerate(names.tolist()) if is_stable[index]]
     # A corner is the last point of one piece and the first of the next, and counts once in the search for a summit.
     distinct = np.delete(np.arange(len(points)), np.cumsum([len(curve) for curve in chain[:-1]], dtype=int))

@@ -29,7 +29,7 @@ from eoscli.solvers.search.answers import HIGHEST_SEARCHED_P, LOWEST_SEARCHED_P,
 _ON_DOME = 1e-10  # a quality this far outside 0 to 1 is the rounding of a printed value
 _MATCHED = 1e-8  # a property has its value if it is this near, on the scale of R T, R or the bulk modulus
 _NEWTON_STEPS = 25
-_CONVERGED = 1e-8  # the last step in ln(T) and ln(v), which leaves an error of its square
+_CONVERGED = 1e-7  # the last step in ln(T) and ln(v), which leaves an error of its square
 _LONGEST_LN_T_STEP, _LONGEST_DENSE_STEP, _LONGEST_RARE_STEP, _LONGEST_LN_P_STEP = 0.4, 0.2, 3.0, 3.0
 _NEAR_PC = 0.8  # above this share of Pc, a saturated state is a poor start
 _AT_END = 1e-9  # of a search's range, in the logarithm
@@ -138,6 +138,9 @@ class PureSearch:
             cv, P_T, P_v = state.cv, state.dP_dT, state.dP_dv
             ln_T_step = (P_T * dP - P_v * ds) / (state.T * P_T**2 - cv * P_v)
             ln_v_step = (dP - P_T * state.T * ln_T_step) / (P_v * state.v)
+            if name == "h":  # which is more nearly linear in T than in ln(T)
+                bend = np.where(ln_T_step > _CONVERGED, np.log1p(ln_T_step) / ln_T_step, 1)
+                ln_T_step, ln_v_step = ln_T_step * bend, ln_v_step * bend
             longest = np.where(state.rho > self.equation.rho_c, _LONGEST_DENSE_STEP, 2 * _LONGEST_LN_T_STEP)
             shortening = np.maximum(1, np.maximum(np.abs(ln_T_step) / _LONGEST_LN_T_STEP, np.abs(ln_v_step) / longest))
             T[rows] = (T[rows] * np.exp(ln_T_step / shortening)).clip(self._range.T_min, self._range.T_max)
