@@ -8,7 +8,7 @@ import numpy as np
 from eoscli.analysis.binary import BubblePoints
 from eoscli.analysis.fitting import require_plausible
 from eoscli.analysis.minimizer import Minimizer
-from eoscli.analysis.objective import NO_MODEL, Objective
+from eoscli.analysis.objective import NO_MODEL, Objective, scaled_up
 from eoscli.analysis.uncertainty import standard_errors
 from eoscli.errors import InputError, NoSolutionError, quoted, suggestion
 from eoscli.helmholtz.mixture import MixtureEquation
@@ -66,6 +66,7 @@ class BinaryObjective(Objective):
         self._parameters = mixture.recipe.structure.pair_rule.parameters
         self._is_fitted = np.array([np.full(len(data.T), "P" in weights), np.isfinite(data.y1) & ("y1" in weights)])
         counts = self._is_fitted.sum(axis=1)
+        weights = scaled_up({name: weights[name] for name, count in zip(PROPERTIES, counts, strict=True) if count})
         self.weights = np.repeat([weights.get(name, 0) for name in PROPERTIES] / np.maximum(counts, 1), counts)
         self.groups, self.is_deferred = np.repeat([0, 1], counts), np.zeros(counts.sum(), bool)
         self.guesses: BoundaryPoints | None = None

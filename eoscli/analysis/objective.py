@@ -1,6 +1,6 @@
 """What a fit minimizes, whatever the kind of data."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
@@ -10,6 +10,12 @@ from eoscli.parameters.part import Coordinates
 # What a point with no answer counts as, in ln(model/data), and one for which the parameters give no model at all
 MISSED, NO_MODEL = 5.0, 50.0
 PRIOR = -1  # the group of residuals that only pull parameters towards their usual values
+
+
+def scaled_up(weights: Mapping[str, float]) -> dict[str, float]:
+    """Only their ratios matter, but the minimizer's tolerance on the gradient is absolute."""
+    largest = min(max(weights.values(), default=1.0), 1.0) or 1.0
+    return {name: weight / largest for name, weight in weights.items()}
 
 
 class Objective:

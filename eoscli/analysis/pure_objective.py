@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.analysis.deviations import Comparison, compare
-from eoscli.analysis.objective import MISSED, NO_MODEL, PRIOR, Objective
+from eoscli.analysis.objective import MISSED, NO_MODEL, PRIOR, Objective, scaled_up
 from eoscli.errors import InputError
 from eoscli.helmholtz.equation import Equation
 from eoscli.models.family import Built
@@ -81,7 +81,8 @@ class PureObjective(Objective):
         ]
         counts, pulls = [int(own.sum()) for _, own, _ in series], len(self._usual)
         # Each property of each fluid counts as its mean deviation, however many points it has.
-        shares = [weights.get(name, 1.0) / max(own.sum(), 1) / len(cases) for name, own, _ in series]
+        weights = scaled_up({name: weights.get(name, 1.0) for name, _, _ in series})
+        shares = [weights[name] / max(own.sum(), 1) / len(cases) for name, own, _ in series]
         self.weights = np.repeat([*shares, _PULL_WEIGHT, 1.0], [*counts, pulls, 1])  # the last is for any strain
         self.groups = np.repeat([*range(len(series)), PRIOR], [*counts, pulls + 1])
         self.is_deferred = np.concatenate([*(hottest[own] for _, own, hottest in series), np.zeros(pulls + 1, bool)])

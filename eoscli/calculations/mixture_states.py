@@ -13,6 +13,7 @@ from eoscli.properties.mixture import MixtureState
 from eoscli.properties.volatility import K_values, activity_coefficients
 from eoscli.reading.specs.fluid import molar_masses
 from eoscli.solvers.equilibria import Equilibria
+from eoscli.solvers.failure import Failure
 from eoscli.solvers.mixture.flash import block_size, flash
 from eoscli.solvers.search.answers import Answers
 from eoscli.systems.mixture import ABSENT, Mixture
@@ -45,7 +46,10 @@ class MixtureStates:
         notices = self._notices + mixture.about_phases(rows.bulk.phases, rows.is_liquid)
         if (rows.equilibria.liquid_count > 1).any():
             notices += mixture.about_two_liquids()
-        return Outcome(rows, answers.failure, notices)
+        failure = answers.failure
+        if "T" in block.inputs and (failure == Failure.UNSOLVED).any():
+            failure = np.where(failure == Failure.UNSOLVED, mixture.why_unsolved(block.inputs["T"]), failure)
+        return Outcome(rows, failure, notices)
 
     def _rows(self, block: CaseBlock, answers: Answers) -> States:
         own, states = block.where(answers.cases), answers.states

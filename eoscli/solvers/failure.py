@@ -32,6 +32,7 @@ class Failure(IntEnum):
     PRESSURE_TOO_HIGH = 26
     NOT_PHYSICAL = 27
     NO_SUCH_QUALITY = 28
+    FAR_BELOW_RANGE = 29
 
     @property
     def reason(self) -> str:
@@ -67,4 +68,5 @@ _REASONS = {
     Failure.PRESSURE_TOO_HIGH: "its pressure would be above the limit of 10 GPa",
     Failure.NOT_PHYSICAL: "it would be so cold and dense that it is past the limit of the equation's stable fluid",
     Failure.NO_SUCH_QUALITY: "no state of two phases has that quality there. envelope shows where it has two",
+    Failure.FAR_BELOW_RANGE: "a component is far below its triple point there, where its equation does not hold",
 }

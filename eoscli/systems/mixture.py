@@ -136,6 +136,10 @@ class Mixture(System):
     def require_critical_points(self) -> None:
         """Refuse to seek them, if the model has none."""
 
+    def why_unsolved(self, T: Array) -> Array:
+        """The cause to report if the solver finds no answer at each temperature."""
+        return np.full(len(T), Failure.UNSOLVED)
+
     def why_unphysical(self, phases: Any) -> Array:
         """For each phase, the failure that it amounts to, or 0."""
         return np.where(phases.rho < 0, Failure.SHIFT_TOO_LARGE, 0)

@@ -138,14 +138,23 @@ class ReferenceBlend(Mixture):
     def model_notices(self) -> list[Notice]:
         return self.spec.notices() + [notice for fluid in self.fluids for notice in fluid.notices]
 
+    @cached_property
+    def _far_below(self) -> Array:
+        """For each component, the temperature below which its equation is of no use to this feed."""
+        shares = np.where(self.z > _A_TRACE, _FAR_BELOW, _FAR_BELOW_FOR_A_TRACE * (self.z > _NEGLIGIBLE))
+        limits: Array = shares * self._triple_points
+        if "water" in self._stems and self.z[self._stems.index("water")] > TRACE:
+            limits[self._stems.index("water")] = _WATER_HAS_NO_LIQUID
+        return limits
+
+    def why_unsolved(self, T: Array) -> Array:
+        return np.where(T < self._far_below.max(), Failure.FAR_BELOW_RANGE, Failure.UNSOLVED)
+
     def about_temperatures(self, T: Array) -> list[Notice]:
         notices = super().about_temperatures(T)
         if not len(T):
             return notices
-        shares = np.where(self.z > _A_TRACE, _FAR_BELOW, _FAR_BELOW_FOR_A_TRACE * (self.z > _NEGLIGIBLE))
-        limits = shares * self._triple_points
-        if "water" in self._stems and self.z[self._stems.index("water")] > TRACE:
-            limits[self._stems.index("water")] = _WATER_HAS_NO_LIQUID
+        limits = self._far_below
         if names := [fluid.label for fluid, limit in zip(self.fluids, limits, strict=True) if T.min() < limit]:
             text = (
                 f"{self.title}: some rows are far below the triple point of {' and '.join(names)}, where the equation"

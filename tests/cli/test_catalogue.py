@@ -1,5 +1,5 @@
 import pytest
-from support import close
+from support import ACTIVITY_MODELS, close
 
 from eoscli.reading.specs.bundled import model_names
 
@@ -24,7 +24,11 @@ def test_printed_fluid_can_be_used(cli, fluid):
 def test_printed_model_can_be_used(cli, model):
     assert model.partition(":")[0] in cli("models").cells("name")
     cli(f"models {model} -o copy.yaml")
-    assert cli("vle ethane --eos copy.yaml").out == cli(f"vle ethane --eos {model}").out
+    command = "vle ethane --eos"
+    if model in ACTIVITY_MODELS:
+        command = "binary ethanol water -P 1atm -x 0.3 --eos"
+    pair = ":A12=1.6,A21=0.9" if model in ("margules", "van-laar") else ""
+    assert cli(f"{command} copy.yaml{pair}").out == cli(f"{command} {model}{pair}").out
 
 
 def test_parameters_show_where_they_came_from(cli):

@@ -5,7 +5,8 @@ from support import PROPANE, R, close
 
 def test_default_grid_runs_from_the_triple_point(cli):
     found = cli("vle methane")
-    assert found.header == "T_r,T_K,P_sat_Pa,rho_l_mol_m3,rho_v_mol_m3,dH_vap_J_mol" and found.err == ""
+    assert found.header == "T_r,T_K,P_sat_Pa,rho_l_mol_m3,rho_v_mol_m3,dH_vap_J_mol"
+    assert found.err.count("\n") == 1 and "--eos best" in found.err
     assert found["T_r"] == close(np.arange(10, 21) / 20, 1e-15)
     assert cli("vle propane")["T_r"][0] == 0.25 and cli(f"vle {PROPANE}")["T_r"][0] == 0.5
 
@@ -35,7 +36,7 @@ def test_skip_missing_says_how_many_and_why(cli):
 
 def test_warning_below_the_triple_point(cli):
     assert "triple point, 273.16 K" in cli("vle water -T 250").err
-    assert cli("vle water -T 273.16").err == cli("vle water -T 250 --quiet").err == ""
+    assert "triple" not in cli("vle water -T 273.16").err and cli("vle water -T 250 --quiet").err == ""
 
 
 def test_extras(cli):

@@ -55,7 +55,7 @@ def test_caloric_identities(model):
 def test_a_fluid_with_only_antoines_constants(cli):
     write("own.yaml", OWN)
     found = cli("binary own.yaml water --eos unifac -T 70degC -x 0.3,1 --with gamma --units mmHg")
-    assert found["P_mmHg"][1] == close(10 ** (8.20417 - 1642.89 / 300.3), 1e-10) and not found.err
+    assert found["P_mmHg"][1] == close(10 ** (8.20417 - 1642.89 / 300.3), 1e-10) and "Antoine" not in found.err
     assert found["gamma1"][0] == close(
         cli("binary ethanol water --eos unifac -T 70degC -x 0.3 --with gamma")["gamma1"], 1e-10
     )

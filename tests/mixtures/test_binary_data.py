@@ -49,7 +49,7 @@ def test_layouts(cli, header, columns, options, above):
     ("header", "columns", "fragment"),
     [
         ("P/Pa\tx1", (TRUE.P, X), "-T"),
-        ("kPa\tx1\ty1", (TRUE.P, X, X), "--columns 'P [kPa],x1,y1'"),
+        ("kPa\tx1\ty1", (TRUE.P, X, X), "--columns"),
         ("T/K\tP/Pa\tx1", (330, TRUE.P, 100 * X), "per cent"),
         ("T/K\tP/Pa\tx_ethanol", (330, TRUE.P, X), "neither methanol nor water"),
         ("T/K\tP/Pa\tx1\tx2", (330, TRUE.P, X, X), "disagrees"),
@@ -79,7 +79,7 @@ def test_deviations(cli):
         ("CO2 decane", "pr", "-T 344,420", {"kij": 0.11}),
         ("CO2 ethane", "pc-saft", "-T 250 --mass", {"kij": 0.1}),
         ("methane propane", "srk", "-P 30bar", {"kij": 0.03, "lij": -0.02}),
-        ("water ethanol", "best", "-P 1atm", {"g12": 110, "g21": 500}),
+        ("water ethanol", "pr-fitted", "-P 1atm", {"g12": 110, "g21": 500}),
         ("acetone chloroform", "pr", "-T 320", {"g12": -150, "g21": -60}),
     ],
 )

@@ -77,7 +77,6 @@ def test_blend_as_a_component(cli):
         (f"flash R410A {FLASH} --eos typo.yaml", "Did you mean methane"),
         (f"flash R410A {FLASH} --eos twice.yaml", "duplicate"),
         (f"flash ./loop.yaml {FLASH}", "its own components"),
-        (f"state R410A {FLASH}", "use flash"),
         ("binary air -T 80", "two fluids"),
         ("binary methane ethane -T 200 -x 1.2", "from 0 to 1"),
         ("vle methane decane -z 0.97,0.03 --eos pr:kij=0.04", "-T or -P"),
@@ -148,12 +147,13 @@ def test_precedence_of_pairs(cli):
 
 
 def test_warnings_about_pairs(cli):
-    write("fitted.yaml", "base: pr\npairs: {methanol/hexane: {kij: 0.1, fit: {T_min: 240, T_max: 350}}}")
+    write("fitted.yaml", "base: pr\npairs: {ethanol/hexane: {kij: 0.1, fit: {T_min: 240, T_max: 350}}}")
     assert "kij = 0" in cli("binary chloroform acetone -P 1atm").err
-    assert "poorly" in cli("binary methane decane -T 344").err
-    assert "far outside" in cli("flash nitrogen methane -z 0.5,0.5 -T 400 -P 1bar").err
-    assert "may not be real" in cli("flash methanol hexane -z 0.5,0.5 -T 250 -P 1bar --eos fitted.yaml").err
-    assert cli("binary methane ethane -T 200").err == ""
+    assert "18 % off (38 measured" in cli("binary methane decane -T 344").err
+    assert "far outside" in cli("binary ethanol hexane -T 450 -x 0.5 --eos fitted.yaml").err
+    assert cli("flash nitrogen methane -z 0.5,0.5 -T 400 -P 1bar").err == ""
+    assert "may not be real" in cli("flash ethanol hexane -z 0.5,0.5 -T 250 -P 1bar --eos fitted.yaml").err
+    assert "bubble" not in cli("binary methane ethane -T 200").err
 
 
 def test_pure_end_at_its_own_critical_point(cli):
@@ -211,7 +211,7 @@ def test_chart_by_pressure_and_its_datum(cli):
 
 
 def test_printed_blend_can_be_used(cli):
-    assert len(cli("fluids --blends").rows) == 116
+    assert len(cli("fluids --blends").rows) == 151
     cli("fluids R-410a -o copy.yaml")
     assert cli("vle copy.yaml").out == cli("vle R410A").out
 
@@ -256,5 +256,5 @@ def test_error_names_a_missing_pair(cli):
 
 
 def test_gap_that_rests_on_a_bundled_pair_is_doubted(cli):
-    assert "may not be real" in cli("binary acetone water --eos best -T 300").err
+    assert "may not be real" in cli("binary ethanol R134a --eos pr-fitted -T 293.15").err
     assert "may not be real" not in cli("binary ethanol water --eos best -T 350").err

@@ -8,7 +8,7 @@ from support import ROOT, close, write
 
 import eoscli
 
-FILES = ("mixtures", "any-pair", "activity")
+FILES = ("mixtures", "any-pair", "activity", "reference-mixtures")
 CASES = [
     json.loads(line) for name in FILES for line in (ROOT / f"tests/reference/{name}.jsonl").read_text().splitlines()
 ]

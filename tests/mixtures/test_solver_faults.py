@@ -50,11 +50,9 @@ def test_names_of_phases(cli, state, names):
 
 
 def test_boundary_between_two_liquids(cli):
-    assert cli("envelope acetone water -z 0.3,0.7 -P 1atm --eos pr-fitted").cells("point") == [
-        "liquids",
-        "bubble",
-        "dew",
-    ]
+    pair = "g12=305.24+1.5452*T,g21=1019.1-3.7329*T"  # with which they split below 48 degC
+    found = cli(f"envelope acetone water -z 0.3,0.7 -P 1atm --eos pr-fitted:{pair}")
+    assert found.cells("point") == ["liquids", "bubble", "dew"]
 
 
 @pytest.mark.parametrize("given", ["-P 1atm", "-T 335"])

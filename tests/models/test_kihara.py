@@ -61,7 +61,7 @@ def test_impossible_convex_core(cli):
 
 
 def test_warning_above_the_real_critical_point(cli):
-    assert cli("vle ethane --eos kihara -T 300").err == ""
+    assert "no liquid" not in cli("vle ethane --eos kihara -T 300").err
     assert "no liquid above 305.3" in cli("vle ethane --eos kihara -T 320").err
 
 

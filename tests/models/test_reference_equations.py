@@ -41,7 +41,6 @@ def test_beyond_its_range(cli):
     assert "melting" in cli("state methane --eos reference -T 95 -P 100MPa").err
     cli.refuses("vle isopropanol --eos reference", "best")
     cli.refuses("vle water:Tc=650 --eos reference", "pr")
-    cli.refuses("flash methane ethane -z 0.5,0.5 --eos reference -T 200 -P 1bar", "no mixing rule")
 
 
 def test_printed_equation_can_be_edited_and_used(cli):

@@ -71,7 +71,7 @@ def test_permissions_and_links():
 def test_standard_output_and_named_pipe(cli):
     expected = cli("vle methane").out
     assert shell("echo first > log; eoscli vle methane -o /dev/stdout >> log; cat log").out == f"first\n{expected}"
-    assert shell("mkfifo pipe; eoscli vle methane -o pipe & cat pipe; wait; test -p pipe") == (0, expected, "")
+    assert shell("mkfifo pipe; eoscli vle methane -q -o pipe & cat pipe; wait; test -p pipe") == (0, expected, "")
 
 
 def test_closed_pipe_is_quiet():

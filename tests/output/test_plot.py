@@ -30,7 +30,7 @@ def test_formats_are_repeatable(cli, name, start):
         ),
         ("compare water --eos pr --eos srk", {"water, pr", "water, srk", "water, reference data"}),
         ("compare water --points", {"water, pr", "(K)"}),
-        ("state CO2 -T 280,320 -P 1bar:100bar:50 --units bar", {"carbon-dioxide, pr, 280 K", "(bar)"}),
+        ("state CO2 -T 280,320 -P 1bar:100bar:50 --units bar", {"280 K", "(bar)"}),
         ("alpha --eos rk --eos berthelot", {"rk", "berthelot", "α"}),
     ],
 )

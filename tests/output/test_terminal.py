@@ -73,11 +73,18 @@ def test_many_fluids_share_one_table():
     assert len(lines) < 140 and lines[0].split()[:2] == ["fluid", "eos"]
 
 
+def test_a_few_states_show_a_row_for_each_component():
+    shown = on_terminal("flash Ekofisk -T 220 -P 40bar --with h,w -q", NO_COLOR="1")
+    assert "x_" not in shown and len(shown.splitlines()) < 30 and "isopentane" in shown
+
+
 def test_continued_table_repeats_what_identifies_a_row():
-    shown = on_terminal("flash Ekofisk -T 220 -P 40bar -q", NO_COLOR="1")
+    shown = on_terminal("flash Ekofisk -T 220:240:9 -P 40bar -q", NO_COLOR="1")
     headers = [line.split() for line in shown.splitlines() if "x_" in line]
     assert len(headers) > 1 and all(words[:3] == ["T", "P", "phase"] for words in headers)
-    assert max(map(len, shown.splitlines())) <= 80 and "methane/ethane: kij = " in shown and "CoolProp" in shown
+    assert (
+        max(map(len, shown.splitlines())) <= 80 and "kij = " not in shown.partition("Pairs:")[0] and "CoolProp" in shown
+    )
 
 
 def test_list_of_fluids_has_the_usual_formulas(cli):

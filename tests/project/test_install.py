@@ -10,6 +10,11 @@ import pytest
 from support import ROOT, run
 
 OFFLINE = "--quiet --no-deps --no-index --no-build-isolation"
+NEED_TABLES = [
+    "state R454B -P 25bar -H 480kJ/kg --datum iir --eos best --units metric",
+    "state Ekofisk -T 300 -P 50bar --eos gerg-2008",
+    "binary 2-butanol toluene -P 1atm -x 0.5 --eos best",
+]
 
 
 def wheel(source):
@@ -19,6 +24,7 @@ def wheel(source):
         names = archive.namelist()
     assert {name.partition("/")[0] for name in names if ".dist-info/" not in name} == {"eoscli"}
     assert {"eoscli/fluids/NOTICE", "eoscli/py.typed"} <= set(names)
+    assert "eoscli/models/bundled/pairs/Artistic-2.0.txt" in names and path.stat().st_size < 6e6
     return path
 
 
@@ -43,5 +49,5 @@ def test_installed_command_has_its_data(cli, tmp_path, package):
     shutil.rmtree(source)
     assert run("environment/bin/python -c 'import eoscli; print(eoscli.__file__)'").out.startswith(str(packages))
     steam = "vle water --eos reference -T 20degC:360degC:18 --with h,s,v --units degC,bar,kJ/kg,m3/kg"
-    for command in (steam, "compare R744 isopropanol --eos pr-fitted", "vle R410A --eos best"):
+    for command in (steam, "compare R744 isopropanol --eos pr-fitted", "vle R410A --eos best", *NEED_TABLES):
         assert run(f"environment/bin/eoscli {command}").out == cli(command).out

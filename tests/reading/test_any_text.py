@@ -97,7 +97,9 @@ def test_spec_file(path, text):
 def test_table(path, headers, rows, separator):
     path.write_text("\n".join(map(separator.join, [["T [K]", *headers], *rows])))
     with suppress(InputError):
-        data, _ = SaturationFile(read_data_sheet(str(path))).read(load_fluid("water"))
+        data, _ = SaturationFile(read_data_sheet(path.read_bytes(), path.name, [], None, None)).read(
+            load_fluid("water")
+        )
         assert (data.T > 0).all() and np.isfinite(data.T).all()
         assert all(not (column <= 0).any() and not np.isinf(column).any() for column in data.values.values())
 
@@ -108,4 +110,4 @@ def test_bytes(path, content):
     with pytest.raises(InputError):
         eoscli.load(path)
     with pytest.raises(InputError):
-        read_data_sheet(str(path))
+        read_data_sheet(path.read_bytes(), path.name, [], None, None)

@@ -80,7 +80,7 @@ def test_data_in_any_layout(path, layout):
     content, is_plain = layout
     path.write_bytes(content)
     try:
-        data, _ = SaturationFile(read_data_sheet(str(path))).read(WATER)
+        data, _ = SaturationFile(read_data_sheet(path.read_bytes(), path.name, [], None, None)).read(WATER)
     except InputError:
         assert not is_plain
         return

@@ -18,7 +18,7 @@ INPUTS = ROOT / "tests" / "reading" / "inputs"
 EXPECTED = defaultdict(dict)
 for row in csv.DictReader((INPUTS / "expected.csv").read_text().splitlines()):
     EXPECTED[row["case"], row["fluid"]][row["property"], round(float(row["T_K"]), 1)] = float(row["value_SI"])
-REFUSED = ("impossible-a.csv", "impossible-c.csv", "container-b.xml")
+REFUSED = ("impossible-a.csv", "impossible-c.csv")
 OPTIONS = {
     "no-units-a.csv": "--columns 'T [K],P_sat [Pa],rho_l [mol/m3]'",
     "lj-units-a.csv": "--columns 'T*,rho_v*,rho_l*,P*' --eos kihara:core=point,epsilon_k=119.8,sigma_angstrom=3.405",
@@ -59,7 +59,6 @@ def test_vapour_pressures_of_ethanol(cli, name):
         ("compare water --data impossible-a.csv", ["lighter"]),
         ("compare R134a --data impossible-c.csv", ["critical"]),
         ("compare heptane --data not-saturation-a.csv", ["not saturation"]),
-        ("compare ethanol --data container-b.xml", ["ThermoML"]),
         ("compare methane --data no-units-a.csv", ["--columns"]),
         ("compare argon --data lj-units-a.csv --columns 'T*,P*,rho_l*,rho_v*'", ["molecular units"]),
         ("vle fluid-file-b.yaml", ["Cantera"]),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.errors import InputError
+from eoscli.errors import InputError, counted
 from eoscli.numerics.arrays import Array
 from eoscli.reading.specs import bundled
 from eoscli.reading.specs.fluid import Fluid
@@ -61,7 +61,7 @@ class Identities:
             names = " and ".join(fluid.label for fluid in self._fluids)
             raise InputError(f"{sheet.name}: has no rows for {names}: it is about other fluids. Check the names")
         left_out = len(sheet.rows) - len(rows)
-        remarks = [f"{left_out} rows are for other fluids, and are not used"] if left_out else []
+        remarks = [f"left out: {counted(left_out, 'row')} for other fluids"] if left_out else []
         return BinaryRows(rows, np.array(orders), [*columns, *self._numbered_titles()], remarks)
 
     def _votes(self, places: Sequence[tuple[int | None, int]]) -> set[bool | None]:

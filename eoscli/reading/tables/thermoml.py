@@ -130,7 +130,10 @@ def _title(quantity: _Quantity, places: dict[str, int]) -> str | None:
 
 def _points(data_set: Element, places: dict[str, int]) -> Iterator[Point]:
     """Of a set in which one liquid and its vapour are in equilibrium, and all of whose conditions are understood."""
-    if {(own.text or "").strip() for own in data_set.findall("PhaseID/ePhase")} != _PHASES.keys():
+    phases = {(own.text or "").strip() for own in data_set.findall("PhaseID/ePhase")}
+    names = {_quantity(own).name for own in data_set.findall("Property")}
+    says_so_by_name = not phases and all(name.startswith(("Vapor or", "Boiling", "Normal boiling")) for name in names)
+    if phases != _PHASES.keys() and not says_so_by_name:
         return
     is_mixed = len(data_set.findall("Component")) > 1
     fixed = {_title(_quantity(own), places): _text(own, "nConstraintValue") for own in data_set.findall("Constraint")}
