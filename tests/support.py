@@ -2,9 +2,12 @@
 
 import csv
 import os
+import pty
 import shlex
 import subprocess
 import sys
+import termios
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -93,6 +96,21 @@ def shell(command, cwd=None, **environment):
         ["bash", "-c", command], cwd=cwd, env=ENVIRONMENT | environment, capture_output=True, encoding="utf-8"
     )
     return Result(done.returncode, done.stdout, done.stderr)
+
+
+def on_terminal(command, columns=80, **environment):
+    reader, writer = pty.openpty()
+    termios.tcsetwinsize(writer, (24, columns))
+    environment = ENVIRONMENT | {"TERM": "xterm"} | environment
+    with subprocess.Popen(["eoscli", *shlex.split(command)], stdout=writer, stderr=writer, env=environment) as process:
+        os.close(writer)
+        shown = b""
+        with suppress(OSError):  # how Linux reports that the other end has closed
+            while piece := os.read(reader, 65536):
+                shown += piece
+    os.close(reader)
+    assert process.returncode == 0, shown
+    return shown.decode().replace("\r\n", "\n")
 
 
 def run(command, cwd=None):

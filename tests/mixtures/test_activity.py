@@ -139,7 +139,7 @@ def test_warnings(cli):
 def test_the_recipe_for_a_new_activity_model(cli, tmp_path, monkeypatch):
     from eoscli.models.activity import theories
 
-    (source,) = re.findall(r'```python\n("""Porter.*?)```', (ROOT / "docs" / "architecture.md").read_text(), re.DOTALL)
+    (source,) = re.findall(r'```python\n("""Porter.*?)```', (ROOT / "docs" / "own-models.md").read_text(), re.DOTALL)
     write("more/porter.py", source)
     monkeypatch.setattr(theories, "__path__", [*theories.__path__, str(tmp_path / "more")])
     found = cli("binary ethanol water --eos theory=porter,A=1.2 -T 340 -x 0.25 --with gamma")

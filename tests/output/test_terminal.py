@@ -1,31 +1,10 @@
 """What a person sees, on a pseudo-terminal."""
 
-import os
-import pty
 import re
-import shlex
-import subprocess
-import termios
-from contextlib import suppress
 
 import numpy as np
 import pytest
-from support import ENVIRONMENT, write
-
-
-def on_terminal(command, columns=80, **environment):
-    reader, writer = pty.openpty()
-    termios.tcsetwinsize(writer, (24, columns))
-    environment = ENVIRONMENT | {"TERM": "xterm"} | environment
-    with subprocess.Popen(["eoscli", *shlex.split(command)], stdout=writer, stderr=writer, env=environment) as process:
-        os.close(writer)
-        shown = b""
-        with suppress(OSError):  # how Linux reports that the other end has closed
-            while piece := os.read(reader, 65536):
-                shown += piece
-    os.close(reader)
-    assert process.returncode == 0, shown
-    return shown.decode().replace("\r\n", "\n")
+from support import on_terminal, write
 
 
 def test_table_has_a_heading_and_ends_with_the_deviations(cli):

@@ -8,11 +8,12 @@ from pathlib import Path
 from types import ModuleType
 
 import pytest
-from support import ROOT, close, run, shell, write
+from support import ROOT, close, on_terminal, run, shell, write
 
 from eoscli.cli.app import COMMANDS
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+CONSOLE_WIDTH = 110
 OWN_MAKEFILE = re.compile(r"make [a-z-]+")
 
 
@@ -25,14 +26,23 @@ def blocks(page, language):
     return re.findall(rf"(?ms)^```{language}\n(.*?)^```", page.read_text())
 
 
+def words(text):
+    """The padding, and with it a rule's length, depends on Rich's version."""
+    return [word for word in text.split() if word.strip("-─")]
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_commands_of_a_page(page):
-    for block in blocks(page, "yaml"):
-        write(block.split()[1], block)
-    for block in blocks(page, "sh"):
-        for line in block.splitlines():
-            if not OWN_MAKEFILE.match(line):
-                run(line)
+    for language, block in re.findall(r"(?ms)^```(\w+)\n(.*?)^```", page.read_text()):
+        if language in ("yaml", "csv"):  # its first line is a comment with its name
+            write(block.split()[1], block)
+        elif language == "console":
+            command, _, shown = block.removeprefix("$ eoscli ").partition("\n")
+            assert words(on_terminal(command, CONSOLE_WIDTH, NO_COLOR="1")) == words(shown)
+        elif language == "sh":
+            for line in block.splitlines():
+                if not OWN_MAKEFILE.match(line):
+                    run(line)
     # These install packages or rewrite bundled files.
     for command in re.findall(rf"(?m)(?:^|`)({OWN_MAKEFILE.pattern})", page.read_text()):
         assert run(f"{command} --dry-run --always-make -C '{ROOT}'").out
@@ -60,13 +70,6 @@ def test_first_command_of_the_readme(cli):
     """With the installation taken as done."""
     found = run(f"make -s -C '{ROOT}' --old-file=.venv/plot.installed run BIN='{Path(sys.executable).parent}'")
     assert found.out == cli("vle methane").out
-
-
-def test_table_in_the_readme(cli):
-    command, *table, _ = blocks(PAGES[0], "console")[0].splitlines()
-    shown = cli(command.removeprefix("$ eoscli ") + " --format table").out.splitlines()
-    # The padding, and with it the rule's length, depends on Rich's version.
-    assert [line.strip("-").split() for line in shown] == [line.strip("-").split() for line in table]
 
 
 def test_python_examples(capfd):
@@ -125,4 +128,4 @@ def test_shell_script():
 
 def test_pr_fitted_is_as_consistent_as_the_docs_say(cli):
     failing = {row["fluid"] for row in cli("alpha all --eos pr-fitted --check").rows if row["holds"] == "false"}
-    assert f"{131 - len(failing)} of the 131 sets pass" in (ROOT / "docs" / "fitting.md").read_text()
+    assert f"{131 - len(failing)} of the 131 sets pass" in (ROOT / "docs" / "accuracy.md").read_text()
