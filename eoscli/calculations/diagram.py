@@ -8,7 +8,7 @@ import numpy as np
 from eoscli.calculations.cases import DIMENSIONS, CaseBlock, GridCases
 from eoscli.calculations.coexistence import Coexisting, about_rows, boiling_liquids, coexisting, rearranged
 from eoscli.calculations.run import Outcome, Run
-from eoscli.errors import note
+from eoscli.errors import Notice, note
 from eoscli.numerics.arrays import BLOCK, Array, logistic, quiet
 from eoscli.numerics.fractions import reweighted
 from eoscli.reading.tables.grid import Grid, listed
@@ -101,7 +101,8 @@ class Diagram:
         failure = 0 if len(points) else shown.cause_of_no_points(Failure.NO_BUBBLE_POINT)
         if is_unsolved.any():
             failure = Failure.UNSOLVED
-        return self._outcome(self.rows(points[order], z[:, order]), np.array([failure]))
+        outcome = self._outcome(self.rows(points[order], z[:, order]), np.array([failure]))
+        return outcome._replace(notices=[*self._about_distant_split(), *outcome.notices])
 
     @property
     def curves(self) -> list[Curve]:
@@ -110,8 +111,8 @@ class Diagram:
 
     def _outcome(self, rows: Coexisting, failure: Array) -> Outcome[Coexisting]:
         mixture, splits = self.mixture, self._splits
-        place = f"{mixture.title} at {self._units.show(self.value, DIMENSIONS[self.given])}"
-        notices = [note(f"{place}: {text}", "split") for text in splits] + about_rows(mixture, self.boundary, rows)
+        notices = [note(f"{self._place}: {text}", "split") for text in splits]
+        notices += about_rows(mixture, self.boundary, rows)
         if self.boundary.three_phase_lines:
             notices += mixture.about_two_liquids()
         remark = "; but ".join(filter(None, [splits[0], mixture.doubt_about_split()])) if splits else ""
@@ -125,10 +126,23 @@ class Diagram:
             low, high = sorted(self._as_told(x1[1:]))
             boiling = self._units.show(level, dimension, digits=5)
             texts.append(f"the liquid splits in two from x1 = {low:.4g} to {high:.4g}, and both boil at {boiling}")
-        hidden = [curves for index, curves in enumerate(self._bubble_curves) if index not in self._shown_pieces]
-        if any(hidden) and not texts:
-            texts.append("away from its boiling points the liquid splits in two; a grid of -x gives those points too")
         return texts
+
+    def _about_distant_split(self) -> list[Notice]:
+        """Of a boundary between two liquids that meets no boiling point, and so is not in the whole diagram."""
+        pieces = (curves for index, curves in enumerate(self._bubble_curves) if index not in self._shown_pieces)
+        nodes = self.boundary.joined([curve.nodes for curves in pieces for curve in curves])
+        if not len(nodes) or self._splits:
+            return []
+        levels, dimension = (nodes.P, DIMENSIONS["P"]) if self.given == "T" else (nodes.T, DIMENSIONS["T"])
+        low, high = (self._units.show(level, dimension, digits=3) for level in (levels.min(), levels.max()))
+        text = f"away from its boiling points, from {low} to {high}, the liquid splits in two"
+        text = ", but ".join(filter(None, [text, self.mixture.doubt_about_split()]))
+        return [note(f"{self._place}: {text}; a grid of -x gives those points too", "split")]
+
+    @property
+    def _place(self) -> str:
+        return f"{self.mixture.title} at {self._units.show(self.value, DIMENSIONS[self.given])}"
 
     def _mole_fractions(self, x1: Array) -> Array:
         z = np.array([x1, 1 - x1])
