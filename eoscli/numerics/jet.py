@@ -28,10 +28,18 @@ def _accumulate(total: dict[Number, Number], key: Number, term: Number) -> None:
 
 
 def _combined(a: dict[Number, Number], a_times: Number, b: dict[Number, Number], b_times: Number) -> Number:
-    total = dict(a) if a_times is _ONE else {key: _times(term, a_times) for key, term in a.items()}
+    total = {key: _times(term, a_times) for key, term in a.items()}
     for key, term in b.items():
         _accumulate(total, key, _times(term, b_times))
     return total
+
+
+def _total(a: dict[Number, Number], b: dict[Number, Number]) -> Number:
+    return a | {key: a[key] + term if key in a else term for key, term in b.items()}
+
+
+def _difference(a: dict[Number, Number], b: dict[Number, Number]) -> Number:
+    return a | {key: a[key] - term if key in a else -term for key, term in b.items()}
 
 
 class Jet:
@@ -84,13 +92,16 @@ class Jet:
         if type(other) is not Jet:
             _require_constant(other)
             return Jet(self.value + other, self.gradient, self.hessian)
-        hessian = None if self.hessian is None else _combined(self.hessian, _ONE, other.hessian or {}, _ONE)
-        return Jet(self.value + other.value, _combined(self.gradient, _ONE, other.gradient, _ONE), hessian)
+        hessian = None if self.hessian is None else _total(self.hessian, other.hessian or {})
+        return Jet(self.value + other.value, _total(self.gradient, other.gradient), hessian)
 
     __radd__ = __add__
 
     def __sub__(self, other: Number) -> Number:
-        return self + -other
+        if type(other) is not Jet:
+            return self + -other
+        hessian = None if self.hessian is None else _difference(self.hessian, other.hessian or {})
+        return Jet(self.value - other.value, _difference(self.gradient, other.gradient), hessian)
 
     def __rsub__(self, other: Number) -> Number:
         return -self + other

@@ -37,6 +37,8 @@ class OneFluid(MeansEquation):
         self._shapes = list(dict.fromkeys(form.shape for form in forms))
         self._parameters = np.array([form.parameters for form in forms]).T[:, :, None]
         self._varying = [k for k, values in enumerate(self._parameters) if np.ptp(values)]
+        self._critical_b = np.array([[equation.b_c] for equation in self.pure])
+        self._critical_theta = np.array([[equation.critical.theta] for equation in self.pure])
         self.limit = max(shape.eta_max for shape in self._shapes)
         packing = self.critical_packings.mean()
         self.liquid_packing = min(_LIQUID_PACKING * packing, 0.9 * self.limit)
@@ -45,8 +47,8 @@ class OneFluid(MeansEquation):
     def _pure_values(self, T: Number) -> tuple[Number, Number]:
         """b_i and theta_i."""
         reduced = [(equation, T / equation.Tc) for equation in self.pure]
-        b = taylor.stack([equation.b_c * equation.covolume(Tr) for equation, Tr in reduced])
-        return b, taylor.stack([equation.critical.theta * equation.theta_ratio(Tr) for equation, Tr in reduced])
+        b = self._critical_b * taylor.stack([equation.covolume(Tr) for equation, Tr in reduced])
+        return b, self._critical_theta * taylor.stack([equation.theta_ratio(Tr) for equation, Tr in reduced])
 
     def _shape_averages(self, b: Number) -> list[Averaging]:
         """b times each parameter that varies, and then b alone. They come after the rule's own averages."""

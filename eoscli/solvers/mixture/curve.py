@@ -153,19 +153,21 @@ class Curve:
             return self
         return self.with_nodes(positions, self.solved(positions, weights, values[indices]))
 
-    def with_turns(self, weights: Array) -> "Curve":
-        """With a node wherever weights @ unknowns has an extremum, found by the secant method on its slope."""
-        at_start, at_end = weights @ self._start_slopes, weights @ self._end_slopes
-        segments = np.flatnonzero((at_start * at_end < 0) & (np.minimum(np.abs(at_start), np.abs(at_end)) > _FLAT))
+    def with_turns(self, *all_weights: Array) -> "Curve":
+        """With a node wherever some weights @ unknowns has an extremum, found by the secant method on its slope."""
+        at_start, at_end = np.array(all_weights) @ self._start_slopes, np.array(all_weights) @ self._end_slopes
+        turns = ((at_start * at_end < 0) & (np.minimum(np.abs(at_start), np.abs(at_end)) > _FLAT)).nonzero()
+        which, segments = turns
         if not len(segments):
             return self
-        sign = np.sign(at_end[segments])  # which makes every slope rise through zero
+        # A column for each turn, with the sign that makes its slope rise through zero
+        weights = np.array(all_weights)[which].T * np.sign(at_end[turns])
         low, high = np.zeros(len(segments)), np.ones(len(segments))
         # The cubic's own turn is the start, and its bend there gives the first step.
-        rise = weights @ self._chords[:, segments]
-        t, bend = _turn_of_hermite(rise * sign, at_start[segments] * sign, at_end[segments] * sign)
+        rise = dot(weights, self._chords[:, segments])
+        t, bend = _turn_of_hermite(rise, -np.abs(at_start[turns]), np.abs(at_end[turns]))
         solution = self.solved(Positions(segments, t))
-        slope = weights @ solution.tangents * sign
+        slope = dot(weights, solution.tangents)
         for _ in range(_MOST_SECANTS):
             low, high = np.where(slope < 0, t, low), np.where(slope < 0, high, t)
             secant = t - slope / bend
@@ -175,7 +177,7 @@ class Curve:
                 break
             last_t, last_slope, t = t, slope, np.where(is_open, next_t, t)
             solution = self.solved(Positions(segments, t))
-            slope = weights @ solution.tangents * sign
+            slope = dot(weights, solution.tangents)
             bend = np.where(is_open, (slope - last_slope) / (t - last_t), bend)
         return self.with_nodes(Positions(segments, t), solution)
 

@@ -37,7 +37,7 @@ def whole_envelope(boundary: Boundary, refinement: int = 1) -> WholeEnvelope:
     pieces = [part for piece in boundary.pieces for part in window.parts_inside(piece.stable_curve)]
     is_one_curve = equations.equation.has_critical_points
     chain = [
-        _in_small_steps(curve.with_turns(equations.weights_of(LN_T)).with_turns(equations.weights_of(LN_P)), refinement)
+        _in_small_steps(curve.with_turns(equations.weights_of(LN_T), equations.weights_of(LN_P)), refinement)
         for curve in (_chained(pieces, window) if is_one_curve else _dew_then_bubble(pieces))
     ]
     points = boundary.joined([curve.nodes for curve in chain])
