@@ -82,7 +82,7 @@ class Run:
         for indices in index_blocks(cases.size, block_size) if cases.size else [np.arange(0)]:
             self._progress(system.title, min(self._done / self._total, 1))
             rows, failure, notices, remark = calculate(cases.block(indices, molar_mass))
-            if failure.any():
+            if np.count_nonzero(failure):
                 if not self._skip_missing:
                     row = int(failure.nonzero()[0][0])
                     point = cases.describe(int(indices[row]), self.units)

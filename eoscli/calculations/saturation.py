@@ -21,7 +21,7 @@ def saturation(model: Model, block: CaseBlock, needs_spinodal: bool = False) -> 
         from eoscli.solvers.pure.spinodal import spinodal
 
         failure = spinodal(model.equation, rows).failure
-    if failure.any():
+    if np.count_nonzero(failure):
         rows = rows.where(failure == 0)
     return Outcome(rows, failure, notices + cautions.about_saturation(model, rows))
 

@@ -153,9 +153,8 @@ def _about_temperatures(model: Model, Tr: Array, saturated: bool) -> list[Notice
 
 def _about_alpha(model: Model, low: float, high: float) -> list[Notice]:
     """Beyond the data behind it, an inconsistent alpha function can be far off."""
-    alpha, fluid, Tc = model.built.alpha, model.fluid, model.equation.Tc
-    assert alpha is not None and fluid is not None
-    record = next((entry for layer in model.spec.layers if (entry := fluid.find_in(layer.fitted_to))), None)
+    alpha, record, Tc = model.built.alpha, model.fit_record, model.equation.Tc
+    assert alpha is not None
     if record is None and high < _CLEARLY_BEYOND:
         return []
     from eoscli.models.generalized.alpha_check import fails

@@ -11,6 +11,7 @@ from eoscli.reading.specs import bundled
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.identity import original_of
 from eoscli.reading.specs.model_spec import ModelSpec
+from eoscli.reading.specs.node import Node
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.search.answers import TemperatureRange
 from eoscli.systems import best
@@ -46,6 +47,12 @@ class Model(System):
     @property
     def molar_mass(self) -> float | None:
         return self.built.molar_mass or self.recipe.constants.get("molar_mass")
+
+    @cached_property
+    def fit_record(self) -> Node | None:
+        """What the spec says of its fit to this fluid."""
+        entries = (self.fluid.find_in(layer.fitted_to) for layer in self.spec.layers if self.fluid)
+        return next(filter(None, entries), None)
 
     @cached_property
     def ideal_gas(self) -> IdealGas:
