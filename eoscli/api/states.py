@@ -104,9 +104,8 @@ def listed_cases(
     arrays = broadcast(**inputs, **({} if feeds is None else {"z's rows": feeds[..., 0]}))
     if feeds is not None:
         feeds = np.broadcast_to(feeds, (*arrays[0].shape, feeds.shape[-1])).reshape(-1, feeds.shape[-1]).T
-    return ListedCases({name: own.flatten() for name, own in zip(inputs, arrays, strict=False)}, z=feeds), arrays[
-        0
-    ].shape
+    flattened = {name: own.flatten() for name, own in zip(inputs, arrays, strict=False)}
+    return ListedCases(flattened, z=feeds), arrays[0].shape
 
 
 def _checked(name: str, values: ArrayLike) -> Array:

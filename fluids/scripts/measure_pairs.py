@@ -2,6 +2,7 @@
 of the reference model are doubtful."""
 
 from collections import defaultdict
+from functools import cache
 from multiprocessing import Pool
 
 import numpy as np
@@ -9,7 +10,7 @@ from miscibility import ROOM_T, behaves_as, known_liquids
 from pair_errors import bind_pair, point_errors
 from screen import fault_of
 from tables import MODELS, Rows, write_table
-from thermoml_source import bubble_points
+from thermoml_source import Measured, bubble_points
 
 from eoscli.errors import InputError
 from eoscli.models.predicted.chemistry import family_of
@@ -26,6 +27,10 @@ from eoscli.systems.trust import kind_of_pair
 MEASURED_MODELS = ("pr-predictive", "reference", "pr-fitted", "pr", "srk", "raoult", "wilson", "nrtl", "uniquac")
 GROUP_MODELS = ("unifac", "unifac-dortmund", "unifac-2", "unifac-dortmund-2")
 HENRY_WITHIN = 0.15
+SWAPPED_ERROR, SOUND_ERROR = 50.0, 10.0  # per cent
+# A pair with a departure function was fitted to densities too. For methane with butane, giving those up would cost
+# every natural gas more than it gained in bubble pressure.
+WITH_FUNCTION_WITHIN = 10.0  # per cent
 FEWEST_PAIRS = 5  # for a typical error
 # With pentane to decane, the reference model is twice as far from the measurements as the cubic is.
 LIGHT_GASES = {"methane", "nitrogen", "hydrogen", "carbon-dioxide"}
@@ -33,9 +38,23 @@ HEAVY_ALKANES = {"pentane", "hexane", "heptane", "octane", "nonane", "decane"}
 COMMENT = "Written by `make pairs`, from the measurements in NIST's ThermoML Archive."
 
 
+@cache
+def without_swapped_papers(stems: tuple[str, str]) -> Measured:
+    """The archive has a few papers' fluids the wrong way round, which would raise a false alarm about the pair."""
+    measured, equation = bubble_points()[stems], bind_pair(stems, "pr-predictive").equation
+    as_given = point_errors(equation, measured.data)
+    if as_given.max() < SWAPPED_ERROR:
+        return measured
+    swapped, is_sound = point_errors(equation, measured.swapped().data), np.ones(len(as_given), bool)
+    for paper in set(measured.dois):
+        own = np.isin(measured.dois, paper)
+        is_sound[own] = np.median(as_given[own]) < SWAPPED_ERROR or np.median(swapped[own]) > SOUND_ERROR
+    return measured.where(is_sound) if is_sound.any() else measured
+
+
 def errors_of(stems: tuple[str, str]) -> dict[str, tuple[str, float]]:
     """The kind of the pair and its AAD, by the models that have it."""
-    data, found = bubble_points()[stems].data, {}
+    data, found = without_swapped_papers(stems).data, {}
     for model in (*MEASURED_MODELS, *GROUP_MODELS):
         try:
             mixture = bind_pair(stems, model)
@@ -72,14 +91,17 @@ def doubt_of(key: str) -> str:
         return "it splits compressed hydrocarbons that really mix"
     if {*stems} & LIGHT_GASES and {*stems} & HEAVY_ALKANES:
         return "a light gas with a heavy alkane is about 11 % off"
-    return fault_of(stems, mixture)
+    return fault_of(stems, mixture, WITH_FUNCTION_WITHIN if "function" in pair_table("reference").cells(key) else 0)
 
 
 def main() -> None:
-    measured, keys = bubble_points(), list(pair_table("reference"))
+    keys = list(pair_table("reference"))
     with Pool() as pool:
         doubts = pool.map(doubt_of, keys, chunksize=8)
-        errors = pool.map(errors_of, list(measured), chunksize=8)
+        errors = pool.map(errors_of, list(bubble_points()), chunksize=8)
+        measured = dict(
+            zip(bubble_points(), pool.map(without_swapped_papers, bubble_points(), chunksize=8), strict=True)
+        )
     rows: Rows = {key: {"doubt": doubt} for key, doubt in zip(keys, doubts, strict=True) if doubt}
     write_table(MODELS / "pairs" / "reference-doubts.tsv", COMMENT, "pair", rows)
 

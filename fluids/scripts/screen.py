@@ -34,8 +34,8 @@ def prediction_for(plain: Mixture) -> Prediction:
     return predict([(first, second)])[0]
 
 
-def fault_of(stems: tuple[str, str], mixture: Mixture) -> str:
-    """Why the model of this pair fails the screen, if it does."""
+def fault_of(stems: tuple[str, str], mixture: Mixture, tolerated: float = 0.0) -> str:
+    """Why the model of this pair fails the screen, if it does. An AAD below `tolerated` always passes."""
     table, plain = pair_table("reference"), bind_pair(stems, "pr-fitted:kij=0")
     source, prediction = table.cells("/".join(stems)) or table.cells("/".join(stems[::-1])), prediction_for(plain)
     if prediction.origin == ISOTOPES:
@@ -45,7 +45,7 @@ def fault_of(stems: tuple[str, str], mixture: Mixture) -> str:
     if measured := measured_for(stems):
         predicted = with_parameters(plain, prediction.parameters, prediction.is_reversed)
         own, *others = (point_errors(x, measured.data).mean() for x in (mixture.equation, predicted, plain.equation))
-        is_worse = own > max(TIMES_WORSE * min(others), min(others) + POINTS_WORSE)
+        is_worse = own > max(TIMES_WORSE * min(others), min(others) + POINTS_WORSE, tolerated)
         return f"it is {own:.0f} % from measured bubble pressures" if is_worse else ""
     if "function" in source:
         return ""

@@ -5,6 +5,7 @@ import pickle
 from pathlib import Path
 
 import pytest
+from python_calamine import CalamineWorkbook
 from support import ROOT, close, shell, write
 
 import eoscli
@@ -121,3 +122,25 @@ def test_changing_one_array_of_a_result_changes_no_other():
     expected, found = eoscli.saturation(model, Tr=[0.7]).h_l, eoscli.saturation(model, Tr=[0.7])
     found.Tr[0] = 0.9
     assert found.h_l == expected
+
+
+def test_a_workbook_keeps_every_digit_and_refuses_too_many_rows(cli):
+    command = "vle methane --tr 0.7 --digits 17"
+    cli(f"{command} -o a.xlsx")
+    row = CalamineWorkbook.from_path("a.xlsx").get_sheet_by_index(0).to_python()[-1]
+    assert row == [float(cell) for cell in cli(command).rows[0].values()]
+    assert "at most 1048575 rows" in cli.run("vle methane --tr 0.5:0.9:2000000 -o large.xlsx").err
+
+
+def test_matplotlib_is_quiet_too(cli):
+    write("not-a-folder", "")
+    assert shell("eoscli vle methane -q -o a.csv --plot a.png", MPLCONFIGDIR="not-a-folder/config") == (0, "", "")
+
+
+@pytest.mark.parametrize(
+    ("command", "names"),
+    [("binary ethanol water -P 1atm", "ethanol + water"), ("flash air -T 78:83:6 -P 1atm", "air with pr")],
+)
+def test_a_plot_names_its_mixture(cli, command, names):
+    cli(f"{command} --plot a.svg")
+    assert names in Path("a.svg").read_text()

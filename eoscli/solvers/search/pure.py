@@ -220,8 +220,8 @@ class PureSearch:
         dome = saturation.at_temperature(equation, np.minimum(equation.reduced_T(T), 1))
         liquid, vapour = self._saturated_states(dome)
         if (is_hot := equation.Tc <= T).any():  # the critical density stands in for the dome
-            liquid, vapour = (self._state(T, side.eta, np.where(is_hot, self._state(T, side.eta).P, dome.P))
-                              for side in (liquid, vapour))  # fmt: skip
+            P = np.where(is_hot, self._state(T, liquid.eta).P, dome.P)
+            liquid, vapour = self._state(T, liquid.eta, P), self._state(T, vapour.eta, P)
         quality = _lever(s, liquid.s, vapour.s)
         is_wet, is_anomalous = self._is_wet(dome, quality) & ~is_hot, liquid.dP_dT < 0
         wet = self._split(dome, quality)._replace(T=T)
