@@ -28,7 +28,9 @@ def saturation(model: Model, block: CaseBlock, needs_spinodal: bool = False) -> 
 
 def _with_published_critical_point(model: Model, given: str, values: Array) -> tuple[Array, list[Notice]]:
     """A reference equation's own critical point may lie a little below the one that its authors state."""
-    published = model.built.validity.published.get(given, 0) if model.built.validity else 0
+    if not model.built.validity:
+        return values, []
+    published = model.built.validity.published.get(given, 0)
     own, unit = (model.equation.Tc, "K") if given == "T" else (model.equation.Pc, "Pa")
     if published <= own or not (is_published := np.abs(values / published - 1) < 1e-9).any():
         return values, []

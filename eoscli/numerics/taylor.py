@@ -71,6 +71,8 @@ class Taylor:
         if other.level > self.level:
             return other * self
         a, b = self.terms, other.terms
+        if self.order == 1 and len(a) == len(b) == 2:  # the usual case, spared the loops
+            return self.like([a[0] * b[0], a[0] * b[1] + a[1] * b[0]])
         product = []
         for k in range(min(self.order + 1, len(a) + len(b) - 1)):
             first = max(0, k + 1 - len(b))
@@ -91,6 +93,9 @@ class Taylor:
         return self._divide([other])
 
     def _divide(self, numerator: list[Number]) -> Taylor:
+        if self.order == 1 and len(numerator) == len(self.terms) == 2:  # the usual case, spared the loops
+            value = numerator[0] / self.terms[0]
+            return self.like([value, (numerator[1] - self.terms[1] * value) / self.terms[0]])
         quotient: list[Number] = []
         for k in range(self.order + 1):
             rest = numerator[k] if k < len(numerator) else 0.0
@@ -105,6 +110,8 @@ class Taylor:
         if abs(exponent) <= _LONGEST_PRODUCT and exponent == int(exponent):
             return self._whole_power(int(exponent))
         x, y = self.terms, [self.terms[0] ** exponent]
+        if self.order == 1 and len(x) == 2:  # the usual case, spared the loops
+            return self.like([y[0], exponent * x[1] * y[0] / x[0]])
         for k in range(1, self.order + 1):
             y.append(_sum([(exponent * j - k + j) / k * x[j] * y[k - j] for j in range(1, min(k + 1, len(x)))]) / x[0])
         return self.like(y)

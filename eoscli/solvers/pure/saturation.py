@@ -56,7 +56,7 @@ def at_temperature(equation: Equation, Tr: Array, curve: Callable[[Array], Coexi
     solved = (np.minimum(np.minimum(phases.eta_v, P), np.minimum(w, rho_l)) > SMALLEST) & np.isfinite(dH_vap + rho_l)
     if equation.lowest_T:
         solved &= ~isotherms.is_too_cold
-    if not solved.all():
+    if np.count_nonzero(solved) < len(Tr):
         defined = isotherms.is_defined
         failure[~solved] = Failure.UNDEFINED
         failure[(rho_l < 0) & defined] = Failure.SHIFT_TOO_LARGE
