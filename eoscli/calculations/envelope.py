@@ -20,6 +20,7 @@ from eoscli.systems.mixture import ABSENT, Mixture
 
 _MARGIN_BELOW, _MARGIN_ABOVE = 0.9, 1.1  # a window reaches this far beyond the values that are asked for
 _ON_EDGE = 1e-13
+_INSIDE_SPLIT = 1e-4  # relative, in T or P
 
 
 def _window(mixture: Mixture, given: str, ends: tuple[float, float]) -> Window:
@@ -37,7 +38,7 @@ class Envelope:
     def __init__(self, mixture: Mixture, given: str = "", ends: tuple[float, float] = (0, 0)) -> None:
         self.mixture, self.given = mixture, given
         self.boundary = envelope(mixture.equation, mixture.z, _window(mixture, given, ends))
-        self._z = mixture.z[:, None]
+        self._z, self._boils_as_three_liquids = mixture.z[:, None], False
 
     def rows(self, points: BoundaryPoints, values: Array) -> Coexisting:
         """`values` are the points' own T or P, exactly."""
@@ -57,7 +58,11 @@ class Envelope:
             order = np.lexsort([free, indices])
             indices = indices[order]
             rows = rearranged(self.mixture, [rows, boiling_liquids(self.mixture, boiling, self._z)], order)
-        return Outcome((block.indices[indices], rows), failure, about_rows(self.mixture, self.boundary, rows))
+        notices = about_rows(self.mixture, self.boundary, rows)
+        if self._boils_as_three_liquids:
+            text = "is three liquids where it starts to boil. That makes four phases, so that bubble point is missing"
+            notices.append(Notice("four phases", f"{self.mixture.title} {text}"))
+        return Outcome((block.indices[indices], rows), failure, notices)
 
     def free(self, states: MixtureState | Equilibria) -> Array:
         """Whichever of T and P is not given."""
@@ -65,14 +70,22 @@ class Envelope:
 
     def boiling_of_two_liquids(self, values: Array, indices: Array, rows: Coexisting) -> tuple[Array, Equilibria]:
         """For the values that have a dew point among the rows and no bubble point. It gives their indices too."""
-        window, is_dew, dew = self.boundary.window, rows.names == "dew", np.full(len(values), np.nan)
-        # The liquids lie beyond the dew point that is nearest to them.
-        (np.fmax if self.given == "T" else np.fmin).at(dew, indices[is_dew], self.free(rows.liquid)[is_dew])
+        window, free, is_dew = self.boundary.window, self.free(rows.liquid), rows.names == "dew"
+        # The liquids lie at a higher P than every dew point, or at a lower T.
+        sense, edge = (1, window.P_max) if self.given == "T" else (-1, window.T_min)
+        dew = np.full(len(values), np.nan)
+        np.fmax.at(dew, indices[is_dew], sense * free[is_dew])
         dew[indices[rows.names == "bubble"]] = np.nan
-        lacking = np.flatnonzero(np.isfinite(dew))
-        far_end = np.full(len(lacking), window.P_max if self.given == "T" else window.T_min)
-        equation, z = self.mixture.equation, self.mixture.z
-        boiling = boiling_of_two_liquids(equation, z, self.given, values[lacking], dew[lacking], far_end)
+        # They reach to the window's edge, unless they mix again before it.
+        far_end, mix_again = (
+            np.full(len(values), sense * edge),
+            (rows.names == "liquids") & (sense * free > dew[indices]),
+        )
+        np.fmin.at(far_end, indices[mix_again], sense * free[mix_again] - _INSIDE_SPLIT * free[mix_again])
+        lacking, equation, z = np.flatnonzero(np.isfinite(dew)), self.mixture.equation, self.mixture.z
+        ends = sense * dew[lacking], sense * far_end[lacking]
+        boiling = boiling_of_two_liquids(equation, z, self.given, values[lacking], *ends)
+        self._boils_as_three_liquids |= bool((boiling.failure == Failure.TOO_MANY_PHASES).any())
         return lacking[boiling.failure == 0], boiling.at(boiling.failure == 0)
 
     def whole(self, refinement: int = 1) -> Outcome[Coexisting]:

@@ -26,6 +26,9 @@ from eoscli.solvers.failure import Failure
 from eoscli.systems import best
 from eoscli.systems.mixture import Mixture
 from eoscli.systems.model import Model
+from eoscli.systems.system import SI
+from eoscli.units.choice import Units
+from eoscli.units.units import Dimension
 
 _OFF_ROOT = 1e-6  # in z, relative to dP/d(rho)
 _WATER_HAS_NO_LIQUID = 240.0  # K: a little colder, its equation loses that root
@@ -146,6 +149,14 @@ class ReferenceBlend(Mixture):
         if "water" in self._stems and self.z[self._stems.index("water")] > TRACE:
             limits[self._stems.index("water")] = _WATER_HAS_NO_LIQUID
         return limits
+
+    def reason(self, failure: int, units: Units = SI) -> str:
+        reason = super().reason(failure, units)
+        if failure not in (Failure.UNSOLVED, Failure.NO_BOUNDARY):
+            return reason
+        last_to_melt = int(self._triple_points.argmax())
+        limit = units.show(self._triple_points[last_to_melt], Dimension.TEMPERATURE)
+        return f"{reason}. The equation of {self.fluids[last_to_melt].label} holds only above {limit}"
 
     def why_unsolved(self, T: Array) -> Array:
         return np.where(T < self._far_below.max(), Failure.FAR_BELOW_RANGE, Failure.UNSOLVED)

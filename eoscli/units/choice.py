@@ -71,6 +71,6 @@ class Units:
         exact = float(unit.from_si(si, molar_mass))
         exact = 0.0 if abs(exact) < 1e-11 * abs(unit.offset) else exact
         value = float(f"{exact:.{_MESSAGE_DIGITS if inwards else digits}g}")
-        if inwards * (unit.to_si(value, molar_mass) / si - 1) < -5e-12:
+        if inwards and inwards * (unit.to_si(value, molar_mass) / si - 1) < -5e-12:
             value += inwards * 10.0 ** (floor(log10(abs(value))) + 1 - _MESSAGE_DIGITS)
         return f"{value:.10g} {unit.name}"

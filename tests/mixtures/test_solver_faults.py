@@ -86,3 +86,28 @@ def test_quantum_gases_far_above_tc(cli, fluid, Z):
     assert with_trace == close(cli("state methane -T 300 -P 1bar --eos pr-fitted").number("h_res_J_mol"), 0.01)
     pressures = [cli(f"binary {fluid} hexane -T 320 -x 0.02 --eos pr-fitted:kij={k}")["P_Pa"] for k in (0, 0.3)]
     assert pressures[1] > 1.01 * pressures[0]
+
+
+def test_flashes_on_a_three_phase_line():
+    mixture = eoscli.mix(["R125", "propane"], [0.5, 0.5], "reference")
+    T = eoscli.envelope(mixture, P=1e4).T[0]
+    offsets = np.outer([1, -1], np.geomspace(1e-14, 1e-7, 20)).ravel()
+    assert (np.bincount(eoscli.flash(mixture, T=T * (1 + offsets), P=1e4).index) == 2).all()
+    below, above = eoscli.state(mixture, T=[T - 0.01, T + 0.01], P=1e4).h
+    found = eoscli.state(mixture, P=1e4, h=(below + above) / 2)
+    assert found.phase == "three-phase" and found.T == close(T, 1e-7)
+
+
+def test_a_value_of_zero_in_an_error(cli):
+    cli.has_no_answer("state R410A -U 0 --rho 50", "u = 0 J/mol")
+
+
+def test_two_liquids_that_mix_again_when_cold_have_a_bubble_point(cli):
+    feed = "1-butanol water -z 0.3,0.7 -P 1atm --eos best"
+    found = cli(f"envelope {feed}")
+    assert found.cells("point")[-2:] == ["bubble", "dew"] and found["T_K"][-2] == pytest.approx(365.85, abs=1)
+    assert cli(f"flash {feed} -Q 0")["T_K"] == close([found["T_K"][-2]] * 3, 1e-9)
+
+
+def test_the_bubble_point_of_three_liquids_is_not_missed_in_silence(cli):
+    assert "four phases" in cli("envelope water chloroform glycerol -z 50,26,24 -T 330").err

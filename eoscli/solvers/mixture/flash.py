@@ -19,6 +19,9 @@ from eoscli.solvers.mixture.split import NONE_SPARE, Split, minimize_gibbs
 from eoscli.solvers.mixture.stability import stability_test
 
 _MOST_ROUNDS = 10
+# On a binary's three-phase line two splits have one Gibbs energy, and the rounds would swap a phase in and out for
+# ever. So after the usual number, a trial phase that is no lower than this counts as a tie.
+_USUAL_ROUNDS, _TIE = 6, 1e-7
 _RARE_GAS = 1e-9  # a packing at which any model that is defined has a value
 
 
@@ -49,10 +52,10 @@ def flash(equation: MixtureEquation, z: Array, T: Array, P: Array) -> Equilibria
     if not is_defined.all():
         answer.failure[~is_defined] = _why_undefined(fixed, feed.ln_x)[~is_defined]
     untested = [_Group(np.arange(len(T)), Split.of(np.zeros((1, len(T))), [feed])).where(is_defined)]
-    for _ in range(_MOST_ROUNDS):
-        unsolved = []
+    for round_number in range(_MOST_ROUNDS):
+        margin, unsolved = 0.0 if round_number < _USUAL_ROUNDS else _TIE, []
         for group in untested:
-            stable, with_trial_phase = _tested(fixed, group)
+            stable, with_trial_phase = _tested(fixed, group, margin)
             _record(answer, stable, equation, z)
             unsolved.append(with_trial_phase)
         untested = []
@@ -66,10 +69,10 @@ def flash(equation: MixtureEquation, z: Array, T: Array, P: Array) -> Equilibria
     return answer
 
 
-def _tested(fixed: FixedTP, group: _Group) -> tuple[_Group, _Group]:
+def _tested(fixed: FixedTP, group: _Group, margin: float) -> tuple[_Group, _Group]:
     """The points that are stable; and those that are not, with their trial phase added."""
     points, split = group.points, group.split.least_dense_first()
-    stability = stability_test(fixed.at(points), split.phases)
+    stability = stability_test(fixed.at(points), split.phases, margin)
     stable = _Group(points, split).where(~stability.is_unstable & ~stability.is_undecided)
     return stable, _Group(points, split.with_new_phase(stability.trial_phase)).where(stability.is_unstable)
 

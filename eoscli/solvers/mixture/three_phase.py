@@ -35,7 +35,8 @@ def boiling_of_two_liquids(
 ) -> Equilibria:
     """For each value, it is sought between two values of the other of T and P. The vapour's fraction is 0.
 
-    The failure is NO_BUBBLE_POINT where the feed does not go from having a vapour to being two liquids.
+    The failure is NO_BUBBLE_POINT where the feed does not go from having a vapour to being two liquids, and
+    TOO_MANY_PHASES where it becomes three.
     """
     ln_vapour, ln_liquid = np.log(vapour_side), np.log(liquid_side)
     answer = Equilibria.unsolved(*conditions(given, values, ln_liquid), equation.size, Failure.NO_BUBBLE_POINT)
@@ -51,6 +52,7 @@ def boiling_of_two_liquids(
         scan = flash(equation, z[:, None], *conditions(given, values[rows].repeat(_SECTIONS), nodes[:, 1:].ravel()))
         first = ((scan.phase_count > 0) & ~scan.has_vapour).reshape(-1, _SECTIONS).argmax(axis=1)
         liquids = scan.at(np.arange(len(rows)) * _SECTIONS + first)
+        answer.failure[rows[(liquids.phase_count > 2) & ~liquids.has_vapour]] = Failure.TOO_MANY_PHASES
         kept = np.flatnonzero((liquids.phase_count == 2) & ~liquids.has_vapour)
         rows, liquids = rows[kept], liquids.at(kept)
         ln_vapour, ln_liquid = nodes[kept, first[kept]], nodes[kept, first[kept] + 1]
