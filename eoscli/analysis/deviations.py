@@ -11,7 +11,7 @@ from eoscli.numerics.arrays import BLOCK, Array, quiet
 from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.tables.data import Data, critical_scale
 from eoscli.solvers.pure.dome import Coexistence
-from eoscli.solvers.pure.saturation import Saturated, at_temperature
+from eoscli.solvers.pure.saturation import Saturated, at_temperature, main_properties
 from eoscli.systems.model import ideal_gas_of
 
 _EDGE = 1e-8  # the bundled data end at 0.98 Tc only to nine digits
@@ -59,12 +59,6 @@ def model_scale(equation: Equation, name: str) -> float:
     """The model's own critical value, by which a property is reduced."""
     scales = {"T": equation.Tc, "P_sat": equation.Pc, "dH_vap": equation.R * equation.Tc, "cp_l": equation.R}
     return scales.get(name) or equation.rho_c
-
-
-def main_properties(state: Saturated) -> dict[str, Array]:
-    """NaN where there is no answer."""
-    found = {"P_sat": state.P, "rho_l": state.rho_l, "rho_v": state.rho_v, "dH_vap": state.dH_vap}
-    return {name: np.where(state.failure, np.nan, own) for name, own in found.items()} if state.failure.any() else found
 
 
 @quiet

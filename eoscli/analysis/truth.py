@@ -4,12 +4,12 @@ from functools import cached_property
 
 import numpy as np
 
-from eoscli.analysis.deviations import main_properties
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.reading.specs.identity import original_of
 from eoscli.reading.specs.model_spec import load_model_spec
 from eoscli.reading.tables.data import MAIN_PROPERTIES, Data, reference_data
 from eoscli.solvers.pure import saturation, single_phase
+from eoscli.solvers.pure.saturation import main_properties
 from eoscli.solvers.pure.single_phase import Branch
 from eoscli.systems.model import Model, with_reference_equation
 

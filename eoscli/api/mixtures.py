@@ -138,7 +138,7 @@ def flash(
             case "index":
                 return np.asarray(rows.block.indices[rows.bulk.points])
             case "phase":
-                return np.where(rows.is_liquid, "liquid", "vapour")
+                return rows.phase_names
             case "x":
                 return mixture.of_all_components(rows.compositions).T
         return np.asarray(getattr(rows.bulk if name == "fraction" else rows.bulk.phases, name))

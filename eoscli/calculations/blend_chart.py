@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from eoscli.calculations.cases import CaseBlock
-from eoscli.calculations.coexistence import about_boundary
+from eoscli.calculations.coexistence import about_saturated_liquids
 from eoscli.calculations.critical import critical_points
 from eoscli.calculations.envelope import Envelope
 from eoscli.calculations.run import Outcome
@@ -83,8 +83,7 @@ class BlendChart:
             side[:, indices[own]] = phase.T[own], phase.P[own], phase.eta[own]
             sides.append(side)
         liquid, vapour = (self._feed_state(*side[:, failure == 0]) for side in sides)
-        notices = about_boundary(self.mixture, boundary) + self.mixture.about_temperatures(liquid.T)
-        notices += self.mixture.about_liquids(liquid.T, liquid.x) + self.mixture.about_pressures(liquid.P)
+        notices = about_saturated_liquids(self.mixture, boundary, liquid)
         return Outcome(ChartRows(values[failure == 0], liquid, vapour), failure, notices)
 
     def _feed_state(self, T: Array, P: Array, eta: Array) -> MixtureState:

@@ -77,9 +77,13 @@ def about_boundary(mixture: Mixture, boundary: Boundary) -> list[Notice]:
     return [Notice("loose end", text)]
 
 
+def about_saturated_liquids(mixture: Mixture, boundary: Boundary, liquid: MixtureState) -> list[Notice]:
+    notices = about_boundary(mixture, boundary) + mixture.about_temperatures(liquid.T)
+    return notices + mixture.about_liquids(liquid.T, liquid.x) + mixture.about_pressures(liquid.P)
+
+
 def about_rows(mixture: Mixture, boundary: Boundary, rows: Coexisting) -> list[Notice]:
-    notices = about_boundary(mixture, boundary) + mixture.about_temperatures(rows.liquid.T)
-    notices += mixture.about_liquids(rows.liquid.T, rows.liquid.x) + mixture.about_pressures(rows.liquid.P)
+    notices = about_saturated_liquids(mixture, boundary, rows.liquid)
     if rows.are_two_liquids.any() or np.isnan(rows.liquid.eta).any():
         notices += mixture.about_two_liquids()
     return notices

@@ -9,7 +9,7 @@ from eoscli.calculations.coexistence import Coexisting, about_boundary
 from eoscli.calculations.envelope import Envelope
 from eoscli.errors import Notice
 from eoscli.helmholtz.mixture import select_points
-from eoscli.numerics.arrays import Array
+from eoscli.numerics.arrays import Array, repeated
 from eoscli.solvers.equilibria import Equilibria
 from eoscli.solvers.failure import Failure
 from eoscli.solvers.search.answers import Answers
@@ -70,8 +70,7 @@ def _matches(keys: Array, others: Array) -> tuple[Array, Array]:
     """The indices of every key and every other that are equal."""
     order = others.argsort(kind="stable")
     first, past = np.searchsorted(others[order], keys), np.searchsorted(others[order], keys, side="right")
-    own = np.repeat(np.arange(len(keys)), past - first)
-    within = np.arange(len(own)) - np.searchsorted(own, own)
+    own, within = repeated(past - first)
     return own, order[first[own] + within]
 
 

@@ -29,6 +29,11 @@ class States(NamedTuple):
         return np.asarray((slots > 0) | ~self.equilibria.has_vapour[points])
 
     @property
+    def phase_names(self) -> Array:
+        """Each phase is "liquid" or "vapour"."""
+        return np.where(self.is_liquid, "liquid", "vapour")
+
+    @property
     def compositions(self) -> Array:
         """Of each phase."""
         points, slots = self.equilibria.phases()

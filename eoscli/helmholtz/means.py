@@ -174,10 +174,6 @@ class MeansComposition(Composition):
         return total
 
 
-def _sum_over_components(values: Number) -> Number:
-    return taylor.each(lambda term: term.sum(axis=0), values)
-
-
 def partial_means(average: PairAverage, x: Array) -> Number:
     """For each i, the sum over j."""
     matrix, scaled = average.matrix, x * average.scale
@@ -185,7 +181,7 @@ def partial_means(average: PairAverage, x: Array) -> Number:
         return taylor.each(lambda term: matrix[:, :, 0] @ term, scaled) * average.scale
     if type(matrix) is type(scaled) is np.ndarray:
         return np.einsum("ijn,jn->in", matrix, scaled) * average.scale
-    return _sum_over_components(matrix * taylor.each(lambda term: term[:, None], scaled)) * average.scale
+    return taylor.total(matrix * taylor.each(lambda term: term[:, None], scaled)) * average.scale
 
 
 def mean_of(average: Averaging, x: Array) -> Number:
@@ -193,5 +189,5 @@ def mean_of(average: Averaging, x: Array) -> Number:
         return x[average]
     weights = partial_means(average, x) if type(average) is PairAverage else average
     if type(weights) is not np.ndarray:
-        return _sum_over_components(x * weights)
+        return taylor.total(x * weights)
     return weights[:, 0] @ x if weights.shape[-1] == 1 else np.einsum("in,in->n", weights, x)

@@ -1,6 +1,7 @@
 """Types and conventions shared by all numerical code."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -21,6 +22,7 @@ def quiet(function: _Function) -> _Function:
     return np.errstate(all="ignore")(function)
 
 
+@cache
 def keep_freed_memory() -> None:
     """Once it has seen a large array freed, glibc reuses the memory of smaller ones, which spares their page faults."""
     np.empty(_LARGE_ARRAY, np.uint8)
@@ -37,6 +39,12 @@ def greatest(values: Array) -> float:
 
 def extremes(values: Array) -> tuple[float, float]:
     return least(values), greatest(values)
+
+
+def repeated(counts: Array) -> tuple[Array, Array]:
+    """Each index as many times as its count says, and which of those times it is: [2, 1] gives 0, 0, 1 and 0, 1, 0."""
+    indices = np.repeat(np.arange(len(counts)), counts)
+    return indices, np.arange(len(indices)) - (np.cumsum(counts) - counts)[indices]
 
 
 def logistic(u: Number) -> Number:

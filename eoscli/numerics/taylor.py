@@ -190,6 +190,11 @@ def concatenate(parts: Sequence[Number]) -> Number:
     return _merged(lambda *same: np.concatenate(list(map(np.broadcast_to, same, shapes))), parts)
 
 
+def total(terms: Number) -> Number:
+    """The sum over the first index, which is usually that of the components."""
+    return each(lambda term: term.sum(axis=0), terms)
+
+
 def stack(rows: Sequence[Number]) -> Number:
     """Rows of points as one array. If all of them are constants, it has one column."""
     return _merged(_stacked, rows)

@@ -55,7 +55,3 @@ class Equilibria(NamedTuple):
     @property
     def liquid_count(self) -> Array:
         return np.asarray(self.phase_count - self.has_vapour)
-
-    @property
-    def vapour_fraction(self) -> Array:
-        return np.where(self.has_vapour, self.fraction[0], 0.0)

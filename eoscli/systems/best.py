@@ -6,6 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
+from eoscli.constants import IS_A_GAS_BELOW
 from eoscli.numerics.arrays import Array
 from eoscli.parameters.part import word
 from eoscli.reading.specs import bundled
@@ -16,7 +17,6 @@ from eoscli.reading.specs.model_spec import Layer, ModelSpec, load_model_spec
 
 GENERAL, PREDICTIVE, REFERENCE = "pr", "pr-predictive", "reference"
 MOST_DOUBT = 0.01  # 2 z_i z_j, summed over the doubtful pairs
-IS_A_GAS_BELOW = 310.0  # K, as its Tc
 _DISSOLVED_GASES = ("hydrogen-sulfide",)  # which are gases too, for all their higher Tc
 
 

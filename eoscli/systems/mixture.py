@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from eoscli.constants import AT_TRIPLE_POINT, LOWEST_TR
 from eoscli.errors import InputError, NoSolutionError, Notice, counted
 from eoscli.helmholtz.mixture import MixtureEquation
 from eoscli.numerics.arrays import Array, Number, quiet
@@ -31,9 +32,7 @@ from eoscli.systems.system import SI, System
 from eoscli.units.choice import Units
 
 ABSENT = TRACE / 1e10  # the mole fraction of a component that one case of a table lacks, since solvers take logarithms
-_LOWEST_TR = 0.4  # where the triple point is unknown
 _HOTTEST = 5  # times the highest critical temperature
-_AT_TRIPLE_POINT = 1 - 1e-6
 _MAIN_PAIR = 0.1  # as 4 z_i z_j
 _FAR_OUTSIDE = 1.2  # times the temperatures that a pair was fitted at
 
@@ -150,7 +149,7 @@ class Mixture(System):
     @property
     def lowest_T(self) -> float:
         """Solids are ignored, so no temperature is solved for below the lowest triple point."""
-        return min(x.recipe.constants.get("T_triple") or _LOWEST_TR * x.equation.Tc for x in self.models)
+        return min(x.recipe.constants.get("T_triple") or LOWEST_TR * x.equation.Tc for x in self.models)
 
     @property
     def window(self) -> Window:
@@ -190,10 +189,13 @@ class Mixture(System):
             remedy += f". It has no parameters for {self._lacking}, so kij = 0"
         return super().no_solution(point, failure, remedy, units)
 
+    def lacks_parameters(self, pair: Pair) -> bool:
+        """Whether nothing gives the pair, so that it falls back on kij = 0."""
+        return "kij" in self.family.pair_rule.parameters and not pair.given
+
     @property
     def _lacking(self) -> str:
-        has_kij = "kij" in self.family.pair_rule.parameters
-        return self.pair_names([pair for pair in self.pairs if has_kij and not pair.given])
+        return self.pair_names(list(filter(self.lacks_parameters, self.pairs)))
 
     def model_notices(self) -> list[Notice]:
         return [notice for model in self.models for notice in cautions.about_model(model)]
@@ -203,14 +205,12 @@ class Mixture(System):
         return self.model_notices()
 
     def about_lacking_pairs(self) -> list[Notice]:
-        return (
-            [Notice("no pair", f"{self.spec.label} has no parameters for {self._lacking}, so kij = 0")]
-            if self._lacking
-            else []
-        )
+        if not self._lacking:
+            return []
+        return [Notice("no pair", f"{self.spec.label} has no parameters for {self._lacking}, so kij = 0")]
 
     def about_temperatures(self, T: Array) -> list[Notice]:
-        if not np.any(T < min(fluid.constants.get("T_triple", 0) for fluid in self.fluids) * _AT_TRIPLE_POINT):
+        if not np.any(T < min(fluid.constants.get("T_triple", 0) for fluid in self.fluids) * AT_TRIPLE_POINT):
             return []
         return [Notice("triple point", f"{self.label}: some rows are below every component's triple point")]
 
@@ -273,7 +273,7 @@ class Mixture(System):
         notices = []
         for fluid, fractions in zip(self.fluids, x, strict=True):
             T_triple = fluid.constants.get("T_triple", 0)
-            if ((fractions > 0.5) & (T < T_triple * _AT_TRIPLE_POINT)).any():
+            if ((fractions > 0.5) & (T < T_triple * AT_TRIPLE_POINT)).any():
                 text = f"a liquid is mostly {fluid.name}, below its triple point of {T_triple:g} K, so it may freeze"
                 notices.append(Notice("freezing", f"{self.label}: {text}"))
         return notices

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from eoscli.constants import LARGE_ERROR
 from eoscli.errors import Notice
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.parameters.pairs import ORIGINS, Pair
@@ -15,7 +16,6 @@ from eoscli.systems import best
 from eoscli.systems.mixture import Mixture
 from eoscli.systems.trust import PairError, Trust, trust_in
 
-LARGE, LARGE_FOR_DEFAULT = 10.0, 3.0  # per cent: errors that reach a pipe, with --eos and without it
 _MATTERS = 0.04  # as a pair's weight
 _MAIN_COMPONENT = 0.05
 _SAMPLES = 6  # liquids of each block
@@ -88,7 +88,7 @@ class MixtureAccuracy:
                 weighted, weights = weighted + own * (error - 1), weights + own
         return float(100 * np.fmax.reduce(np.abs(np.where(weights > 0.5, weighted / weights, np.nan))))
 
-    def notices(self, limit: float = LARGE, with_densities: bool = True) -> list[Notice]:
+    def notices(self, limit: float = LARGE_ERROR, with_densities: bool = True) -> list[Notice]:
         """One line, if an error is known or expected to be over the limit."""
         if not self._liquids:
             return []
@@ -104,15 +104,14 @@ class MixtureAccuracy:
             return []
         if not all(map(unchanged_stem, mixture.fluids)):
             parts.append("Give kij, or fit it to data." if lacking else "")
-        elif limit < LARGE or mixture.spec.name != best.name_for_mixture(mixture.fluids, mixture.z):
+        elif limit < LARGE_ERROR or mixture.spec.name != best.name_for_mixture(mixture.fluids, mixture.z):
             parts.append("Use --eos best.")
         return [
             Notice("accuracy", f"{mixture.title}: {parts[0][0].lower()}{' '.join(parts)[1:].strip().removesuffix('.')}")
         ]
 
     def _is_lacking(self, own: PairError) -> bool:
-        has_kij = "kij" in self.mixture.recipe.structure.pair_rule.parameters
-        return has_kij and not own.pair.given and own.weight > _MATTERS
+        return self.mixture.lacks_parameters(own.pair) and own.weight > _MATTERS
 
 
 def about_pairs(mixture: Mixture) -> list[Notice]:

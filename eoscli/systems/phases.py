@@ -4,7 +4,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from eoscli.constants import ATMOSPHERE
+from eoscli.constants import AT_TRIPLE_POINT, ATMOSPHERE
 from eoscli.errors import InputError, quoted
 from eoscli.properties.datum import DATUMS, DEFAULT_DATUM, NoDatum, datum_offsets
 from eoscli.properties.ideal_gas import STANDARD_PRESSURE, IdealGas, OffsetGas
@@ -19,7 +19,6 @@ _IDEAL_GAS_DATUM = "h = s = 0 for the ideal gas at 298.15 K and {}"
 # Equations give their offsets to few digits.
 _SAME_H = 1.0  # J/mol
 _SAME_S = 0.005  # J/(mol K)
-_AT_TRIPLE_POINT = 1 - 1e-6
 
 
 def parse_branch(text: str | None) -> Branch | None:
@@ -49,7 +48,7 @@ class Phases:
         point = saturation.at_given(model.equation, given, np.array([value]))
         if point.failure[0]:
             return f"its liquid would be {Failure(point.failure[0]).reason}"
-        if point.Tr[0] * model.equation.Tc < model.recipe.constants.get("T_triple", 0) * _AT_TRIPLE_POINT:
+        if point.Tr[0] * model.equation.Tc < model.recipe.constants.get("T_triple", 0) * AT_TRIPLE_POINT:
             return "its liquid would be below the triple point"
         return self.saturated(point, "liquid")
 

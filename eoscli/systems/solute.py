@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from eoscli.constants import ATMOSPHERE, R
+from eoscli.constants import ATMOSPHERE, IS_A_GAS_BELOW, LOWEST_TR, R
 from eoscli.errors import InputError, Notice, note, quoted
 from eoscli.models.activity.equation import Volatile
 from eoscli.numerics import taylor
@@ -36,7 +36,6 @@ _ROOM_T = 298.15
 _COLDEST_TR, _HOTTEST_TR = 0.3, 0.9999  # beyond which a model's ln(P_sat) is continued straight in 1/T
 _LN_T_STEP = 1e-4
 _BOILING_TR = 0.66
-_IS_A_GAS_BELOW = 310.0  # K, as its Tc. Its P_sat may be a Henry constant
 _DOUBTFUL, _WRONG = 1.1, 3.0  # factors by which a vapour pressure misses the fluid's boiling point
 
 
@@ -115,8 +114,8 @@ class Solute:
         check = (
             "Check the base of the logarithm, and the units of P and T" if self.antoine else "It is in Pa, with T in K"
         )
-        if not self.antoine and (self.Tc < _IS_A_GAS_BELOW or is_number(node)):
-            return
+        if not self.antoine and (self.Tc < IS_A_GAS_BELOW or is_number(node)):
+            return  # it may be a Henry constant, or hold at one temperature only
         if (known := self._known_boiling_point()) is None:
             if self.antoine and not 20 < self._boiling_T < 1500:
                 raise node.error(f"with these, {self.fluid.label} never boils at 1 atm from 20 K to 1500 K. {check}")
@@ -163,7 +162,7 @@ class Solute:
 
     @property
     def lowest_T(self) -> float:
-        return (self._original or self.fluid).constants.get("T_triple") or 0.4 * self.volatile.Tc
+        return (self._original or self.fluid).constants.get("T_triple") or LOWEST_TR * self.volatile.Tc
 
     def parameter(self, name: str) -> float:
         """r, q or V."""

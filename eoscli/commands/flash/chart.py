@@ -27,9 +27,7 @@ def flash_chart(
     y, x = parse_axes(axes, [column for column in columns if column.name != "phase"], destination.units)
     curves, looks = [], dict[str, Look]()
     for mixture, rows, values in blocks:
-        names = (
-            _sets_of_phases(rows) if {x.name, y.name} == {"T", "P"} else np.where(rows.is_liquid, "liquid", "vapour")
-        )
+        names = _sets_of_phases(rows) if {x.name, y.name} == {"T", "P"} else rows.phase_names
         for name in filter(None, dict.fromkeys(names.tolist())):
             label, is_shown = f"{mixture.title}: {name}" if len(titles) > 1 else name, names == name
             look = looks.setdefault(label, Look(label, len(looks), len(looks), "points"))

@@ -40,7 +40,7 @@ def run(source: CaseSource, extra_texts: Sequence[str], datum_text: str | None, 
 
     def cells(mixture: Mixture, rows: States) -> list[Array]:
         phases, amounts = rows.bulk.phases, rows.mass_fractions if by_mass else rows.bulk.fraction
-        values = [phases.T, phases.P, np.where(rows.is_liquid, "liquid", "vapour"), amounts]
+        values = [phases.T, phases.P, rows.phase_names, amounts]
         values += [*(getattr(phases, name) for name in _PROPERTIES), *fractions.cells(mixture, rows.compositions)]
         for name in extras:
             if name in RATIOS:

@@ -7,6 +7,7 @@ import numpy as np
 
 from eoscli.calculations.run import Run
 from eoscli.commands.shared.layout import Layout, Names
+from eoscli.constants import LARGE_ERROR, LARGE_ERROR_OF_DEFAULT
 from eoscli.numerics.arrays import Array, Number
 from eoscli.numerics.fractions import reweighted
 from eoscli.output.destination import Destination
@@ -14,7 +15,7 @@ from eoscli.output.figure import Chart
 from eoscli.output.table import Block, Cells, Column
 from eoscli.reading.specs.fluid import molar_masses
 from eoscli.systems.mixture import Mixture
-from eoscli.systems.mixture_accuracy import LARGE, LARGE_FOR_DEFAULT, MixtureAccuracy
+from eoscli.systems.mixture_accuracy import MixtureAccuracy
 from eoscli.units.units import Dimension
 
 if TYPE_CHECKING:
@@ -91,7 +92,7 @@ class MixtureTable:
             yield from blocks
             self._run.finish()
             if not (self._destination.is_watched or self._destination.quiet):
-                limit = LARGE_FOR_DEFAULT if self._destination.has_default_model else LARGE
+                limit = LARGE_ERROR_OF_DEFAULT if self._destination.has_default_model else LARGE_ERROR
                 notices = (accuracy.notices(limit) for accuracy in self._accuracies.values())
                 self._run.warn(next(filter(None, notices), []))
 

@@ -5,15 +5,15 @@ Every run that is not watched pays for this, so a few rows of each block are kep
 
 import numpy as np
 
+from eoscli.constants import LARGE_ERROR, LARGE_ERROR_OF_DEFAULT
 from eoscli.errors import Notice
 from eoscli.numerics.arrays import Array, quiet
 from eoscli.reading.specs.identity import unchanged_stem
 from eoscli.reading.tables.data import MAIN_PROPERTIES, Data, reference_data
-from eoscli.solvers.pure.saturation import at_temperature
+from eoscli.solvers.pure.saturation import at_temperature, main_properties
 from eoscli.systems import best
 from eoscli.systems.model import Model, with_reference_equation
 
-_LARGE, _LARGE_FOR_DEFAULT = 10.0, 3.0  # per cent, with --eos and without it
 _SAMPLES = 24  # of each block
 _NEARLY_IDEAL = 0.05  # in Z
 
@@ -27,7 +27,7 @@ def _sample(T: Array) -> Array | slice:
 class PipeCheck:
     def __init__(self, model: Model, is_default: bool) -> None:
         self.model, self._is_default = model, is_default
-        self._limit = _LARGE_FOR_DEFAULT if is_default else _LARGE
+        self._limit = LARGE_ERROR_OF_DEFAULT if is_default else LARGE_ERROR
         self._saturated, self._liquids = [np.empty(0)], [np.empty(0)]  # temperatures
         self._dense = [np.empty((3, 0))]  # T, P and rho of other states that are far from ideal
 
@@ -68,7 +68,7 @@ class PipeCheck:
         if not len(T):
             return {}
         found = at_temperature(self.model.equation, T / self.model.equation.Tc)
-        values = {"P_sat": found.P, "rho_l": found.rho_l, "rho_v": found.rho_v, "dH_vap": found.dH_vap}
+        values = main_properties(found)
         return {
             name: _largest(100 * (values[name] / data.interpolated(name, T) - 1)[found.failure == 0]) for name in names
         }

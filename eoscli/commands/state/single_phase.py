@@ -7,14 +7,15 @@ from eoscli.calculations.cases import GridCases
 from eoscli.calculations.single_phase import single_phases
 from eoscli.commands.shared.case_source import CaseSource
 from eoscli.commands.shared.columns import extra_names
+from eoscli.commands.shared.fluid_table import FluidTable
 from eoscli.commands.shared.footer import Footer
-from eoscli.commands.shared.layout import Layout, names_of, start_run
+from eoscli.commands.shared.layout import Layout, start_run
 from eoscli.commands.shared.source import Source
 from eoscli.commands.shared.subjects import bind_with_scales
 from eoscli.commands.state.columns import COLUMNS, EXTRAS, cells, real_pressures
 from eoscli.errors import InputError, note
+from eoscli.numerics.arrays import Array
 from eoscli.output.destination import Destination
-from eoscli.output.table import Block
 from eoscli.solvers.pure.single_phase import LIQUID, UNSTABLE
 from eoscli.systems import cautions
 from eoscli.systems.phases import parse_branch
@@ -30,11 +31,11 @@ def run(
 ) -> None:
     cases, options = cases_source.cases, cases_source.options
     assert isinstance(cases, GridCases)
-    if "rho" in cases.grids and parse_branch(phase):
+    branch = parse_branch(phase)
+    if "rho" in cases.grids and branch:
         raise InputError(
             "--phase chooses a root at a given pressure, and a density has only one. Use -P, or leave it out"
         )
-    branch = parse_branch(phase)
     known = [*EXTRAS, *(column.name for column in COLUMNS)]
     asked = extra_names(extra_texts, known)
     extras = [name for name in asked if name in EXTRAS]
@@ -42,33 +43,25 @@ def run(
     total = cases.size * len(models)
     solving = start_run(destination, total, options.skip_missing, cases.units.values())
     columns, footer = [*COLUMNS, *(EXTRAS[name] for name in extras)], Footer(destination, asked, datum, len(models))
-    sources = [Source(model, footer.datum) for model in models]
     layout = Layout(columns, len(models), destination, list(cases.grids), asked)
-    is_one_table = total == len(models) > 1
+    table = FluidTable(models, total, layout, footer, solving, destination)
 
-    def blocks() -> Iterator[Block]:
-        for source in sources:
-            model = source.model
-            footer.start(source, is_one_table)
-            calculate = partial(single_phases, source.phases, branch)
-            for rows in solving.solve(model, cases, calculate, molar_mass=model.molar_mass):
-                notices = footer.empty_cell_notices(model, rows.T)
-                if not notices and model.fluid and model.fluid.cp_ideal:
-                    notices = cautions.about_heat_capacity(model, rows.T)
-                solving.warn(notices)
-                is_liquid = (rows.kind == LIQUID) | (branch == "liquid")
-                footer.add_phases(source, rows.T, real_pressures(rows, branch), rows.state.rho, is_liquid, branch)
-                if (rows.kind == UNSTABLE).any() and not destination.plot:
-                    solving.warn([note(_INSIDE_THE_DOME)])
-                values = cells(source, rows, branch, columns)
-                yield layout.block(names_of(model), values, model.molar_mass, "" if is_one_table else footer.text())
-        solving.finish()
-        footer.finish()
+    def cells_of(source: Source) -> Iterator[list[Array]]:
+        model, calculate = source.model, partial(single_phases, source.phases, branch)
+        for rows in solving.solve(model, cases, calculate, molar_mass=model.molar_mass):
+            notices = footer.empty_cell_notices(model, rows.T)
+            if not notices and model.fluid and model.fluid.cp_ideal:
+                notices = cautions.about_heat_capacity(model, rows.T)
+            solving.warn(notices)
+            is_liquid = (rows.kind == LIQUID) | (branch == "liquid")
+            footer.add_phases(source, rows.T, real_pressures(rows, branch), rows.state.rho, is_liquid, branch)
+            if (rows.kind == UNSTABLE).any() and not destination.plot:
+                solving.warn([note(_INSIDE_THE_DOME)])
+            yield cells(source, rows, branch, columns)
 
     charts = []
     if destination.plot:
         from eoscli.commands.state.charts import state_charts
 
-        charts = state_charts(sources, cases_source, branch, destination)
-    destination.write_table(layout.table(blocks(), footer.text if is_one_table else None), charts)
-    footer.tell()
+        charts = state_charts(table.sources, cases_source, branch, destination)
+    table.write(cells_of, charts)

@@ -8,8 +8,9 @@ import numpy as np
 from eoscli.calculations.states import States
 from eoscli.commands.shared.case_source import CaseSource
 from eoscli.commands.shared.columns import NEED_IDEAL_GAS, PROPERTY_COLUMNS, extra_names
+from eoscli.commands.shared.fluid_table import FluidTable
 from eoscli.commands.shared.footer import Footer
-from eoscli.commands.shared.layout import Layout, names_of, start_run
+from eoscli.commands.shared.layout import Layout, start_run
 from eoscli.commands.shared.source import Source
 from eoscli.commands.shared.subjects import bind_with_scales, is_mixture
 from eoscli.commands.state.columns import EXTRAS
@@ -71,30 +72,23 @@ class _Table:
         models = bind_with_scales(self._source.subjects, self._source.options.eos, destination)
         total, footer = cases.size * len(models), Footer(destination, ["h", "s", *self._extras], datum, len(models))
         solving = start_run(destination, total, self._source.options.skip_missing, cases.units.values())
-        sources = [Source(model, footer.datum) for model in models]
         layout = Layout(self._columns, len(models), destination, self._identifying, self._extras)
-        is_one_table = total == len(models) > 1
+        table = FluidTable(models, total, layout, footer, solving, destination)
 
-        def blocks() -> Iterator[Block]:
-            for source in sources:
-                model = source.model
-                footer.start(source, is_one_table)
-                for rows in solving.solve(model, cases, PureStates(source.phases).at, molar_mass=model.molar_mass):
-                    solving.warn(footer.empty_cell_notices(model, rows.equilibria.T))
-                    footer.add_states(source, rows)
-                    further = {"error": _density_errors(source, rows)} if "error" in self._extras else {}
-                    text = "" if is_one_table else footer.text()
-                    yield layout.block(names_of(model), self._cells(rows, **further), model.molar_mass, text)
-            solving.finish()
-            footer.finish()
+        def cells_of(source: Source) -> Iterator[list[Array]]:
+            model = source.model
+            for rows in solving.solve(model, cases, PureStates(source.phases).at, molar_mass=model.molar_mass):
+                solving.warn(footer.empty_cell_notices(model, rows.equilibria.T))
+                footer.add_states(source, rows)
+                further = {"error": _density_errors(source, rows)} if "error" in self._extras else {}
+                yield self._cells(rows, **further)
 
         charts: list[Chart] = []
         if destination.plot:
             from eoscli.commands.state.property_chart import property_charts
 
-            charts = property_charts([PureStates(source.phases) for source in sources], self._source, destination)
-        destination.write_table(layout.table(blocks(), footer.text if is_one_table else None), charts)
-        footer.tell()
+            charts = property_charts([PureStates(source.phases) for source in table.sources], self._source, destination)
+        table.write(cells_of, charts)
 
     def write_mixtures(self, datum: str) -> None:
         from eoscli.calculations.mixture_states import MixtureStates

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from eoscli.analysis.deviations import main_properties, model_scale
+from eoscli.analysis.deviations import model_scale
 from eoscli.commands.shared.charting import Curve, Looks, axis_label, panel, parse_axes
 from eoscli.commands.shared.columns import PROPERTY_COLUMNS
 from eoscli.commands.shared.source import Source
@@ -30,7 +30,7 @@ from eoscli.reading.tables.data import (
     molecular_scale,
     reference_data,
 )
-from eoscli.solvers.pure.saturation import at_given, at_temperature
+from eoscli.solvers.pure.saturation import at_given, at_temperature, main_properties
 from eoscli.systems.model import Model
 from eoscli.units.choice import Units
 from eoscli.units.units import Dimension

@@ -7,15 +7,16 @@ from typing import NamedTuple
 from eoscli.calculations.cases import GridCases
 from eoscli.calculations.saturation import saturation
 from eoscli.commands.shared.columns import extra_names
+from eoscli.commands.shared.fluid_table import FluidTable
 from eoscli.commands.shared.footer import Footer
-from eoscli.commands.shared.layout import Layout, names_of, start_run
+from eoscli.commands.shared.layout import Layout, start_run
 from eoscli.commands.shared.source import Source
 from eoscli.commands.shared.subjects import Subject, bind
 from eoscli.commands.vle.columns import EXTRAS, Rows, SaturationColumns
 from eoscli.commands.vle.request import Request
 from eoscli.errors import InputError
+from eoscli.numerics.arrays import Array
 from eoscli.output.destination import Destination
-from eoscli.output.table import Block
 from eoscli.systems.model import Model
 
 
@@ -35,37 +36,25 @@ def run(
     total = sum(request.grid(model).size for model in models)
     solving = start_run(destination, total, options.skip_missing or not request.given, [request.unit])
     columns, footer = SaturationColumns(extras, reduced), Footer(destination, extras, options.datum, len(models))
-    sources = [Source(model, footer.datum) for model in models]
     identifying = ["T_r", "T", "P_sat", "P_r"] if request.quantity == "P" else ["T_r", "T"]
-    layout = Layout(
-        columns.columns,
-        len(models),
-        destination,
-        identifying,
-        [x.name for name in extras for x in EXTRAS[name].columns],
-    )
-    is_one_table = total == len(models) > 1
+    asked = [column.name for name in extras for column in EXTRAS[name].columns]
+    layout = Layout(columns.columns, len(models), destination, identifying, asked)
+    table = FluidTable(models, total, layout, footer, solving, destination)
 
-    def blocks() -> Iterator[Block]:
-        for source in sources:
-            model = source.model
-            footer.start(source, is_one_table)
-            calculate = partial(saturation, model, needs_spinodal="spinodal" in extras)
-            for state in solving.solve(model, GridCases({request.quantity: request.grid(model)}), calculate):
-                solving.warn(footer.empty_cell_notices(model, state.Tr * model.equation.Tc))
-                footer.add_saturation(source, state)
-                values = columns.values(Rows(source, state))
-                yield layout.block(names_of(model), values, model.molar_mass, "" if is_one_table else footer.text())
-        solving.finish()
-        footer.finish()
+    def cells_of(source: Source) -> Iterator[list[Array]]:
+        model = source.model
+        calculate = partial(saturation, model, needs_spinodal="spinodal" in extras)
+        for state in solving.solve(model, GridCases({request.quantity: request.grid(model)}), calculate):
+            solving.warn(footer.empty_cell_notices(model, state.Tr * model.equation.Tc))
+            footer.add_saturation(source, state)
+            yield columns.values(Rows(source, state))
 
     charts = []
     if destination.plot:
         from eoscli.commands.vle.charts import charts_of_table
 
-        charts = charts_of_table(sources, request, reduced, "molecular" in extras, destination)
-    destination.write_table(layout.table(blocks(), footer.text if is_one_table else None), charts)
-    footer.tell()
+        charts = charts_of_table(table.sources, request, reduced, "molecular" in extras, destination)
+    table.write(cells_of, charts)
 
 
 def _check_scales(models: Sequence[Model], request: Request, reduced: bool) -> None:

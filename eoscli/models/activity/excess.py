@@ -13,11 +13,7 @@ import numpy as np
 
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, Number
-
-
-def total(terms: Number) -> Number:
-    """The sum over the first index."""
-    return taylor.each(lambda term: term.sum(axis=0), terms)
+from eoscli.numerics.taylor import total
 
 
 def mean(x: Number, values: Number) -> Number:

@@ -11,9 +11,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from eoscli.models.activity.excess import Excess, mean, total
+from eoscli.models.activity.excess import Excess, mean
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Array, Number
+from eoscli.numerics.taylor import total
 
 _HALF_COORDINATION = 5
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from eoscli.constants import IS_A_GAS_BELOW
 from eoscli.helmholtz.equation import Equation
 from eoscli.models.activity.groups import GroupTable, MissingGroups
 from eoscli.models.predicted import conversion
@@ -17,7 +18,6 @@ from eoscli.reading.specs.fluid import Fluid
 from eoscli.reading.specs.identity import original_of
 
 FAMILY, HENRY, ISOTOPES = "family", "henry", "isotopes"
-_IS_A_GAS_BELOW = 310.0  # K, as its Tc
 _HENRY_PASSES = 2
 
 
@@ -46,7 +46,7 @@ def _sources(first: Member, second: Member) -> list[str]:
     families, sources = {family_of(first.fluid), family_of(second.fluid)}, []
     if families & set(FLUOROCARBONS):
         sources += ["vtpr", FAMILY]
-    if min(first.equation.Tc, second.equation.Tc) < _IS_A_GAS_BELOW:
+    if min(first.equation.Tc, second.equation.Tc) < IS_A_GAS_BELOW:
         sources += ["vtpr", "psrk"]
     if families != {"water", "HC"}:
         sources.append("unifac-dortmund-2")

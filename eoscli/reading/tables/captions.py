@@ -83,7 +83,7 @@ class Captions:
 
     def __init__(self, sheet: Sheet) -> None:
         self._sheet = sheet
-        self._lines = [line for caption in sheet.captions for line in caption] + sheet.closing
+        self._lines = sheet.text_lines
 
     @cached_property
     def _clauses(self) -> list[tuple[Line, str]]:
@@ -108,6 +108,11 @@ class Captions:
     def contradicts(self, basis: str) -> bool:
         """Whether the text speaks only of another basis than this, which a title states."""
         return bool(basis and self._bases and basis not in self._bases)
+
+    def check_basis_of_amounts(self, basis: str) -> None:
+        if self.contradicts(basis):
+            problem = f"the amounts are by {basis}, but the text says otherwise. Correct one"
+            raise self._sheet.error(self._sheet.header.line, problem)
 
     def speaks_of_per_cent(self) -> bool:
         return any(_PER_CENT.search(clause) for _, clause in self._clauses)

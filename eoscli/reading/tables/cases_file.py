@@ -105,7 +105,7 @@ def read_cases(path: str, sheet_name: str | None, has_mixture: bool, content: by
 
 def _refuse_rows_without_numbers(sheet: Sheet) -> None:
     """Such a line would be taken for a caption, and its case would vanish."""
-    for line in [*(line for caption in sheet.captions for line in caption), *sheet.closing]:
+    for line in sheet.text_lines:
         row = Row(line.number, line.split(sheet.separator), 0)
         is_filled = sum(map(bool, row.cells)) > 1 and len(row.cells) == len(sheet.header.texts)
         is_statement = any(Captions(sheet._replace(captions=[[line]], closing=[])).stated(name) for name in "TP")
@@ -144,7 +144,6 @@ def _feeds(sheet: Sheet, cells: Cells) -> tuple[list[int], Array, str, list[str]
     except InputError as error:
         raise sheet.error(sheet.header.line, str(error)) from None
     captions = Captions(sheet)
-    if captions.contradicts(basis):
-        raise sheet.error(sheet.header.line, f"the amounts are by {basis}, but the text says otherwise. Correct one")
+    captions.check_basis_of_amounts(basis)
     remarks = [remark for own in amounts.values() for remark in own.remarks][:1]
     return list(amounts), fractions / fractions.sum(axis=0), basis or captions.basis(), remarks

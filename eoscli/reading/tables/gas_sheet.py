@@ -73,7 +73,7 @@ def amount_column(sheet: Sheet) -> int:
 def _component_rows(sheet: Sheet, names: int, column: int) -> tuple[list[Row], list[str]]:
     """Up to any total. A line with no number is a row too, if it names a fluid."""
     rows, remarks = list(sheet.rows), []
-    for line in [*(line for caption in sheet.captions for line in caption), *sheet.closing]:
+    for line in sheet.text_lines:
         row = Row(line.number, line.split(sheet.separator), 0)
         if line.number > sheet.header.line and not line.is_comment and component_name(row.cell(names)):
             if not (means_none(row.cell(column)) or is_value(row.cell(column))):
@@ -109,8 +109,8 @@ def analysis_of(
     except InputError as error:
         raise sheet.error(sheet.header.line, f"column {quoted(sheet.heading(column))}: {error}") from None
     notices = sheet._replace(remarks=[]).notices(remarks)
-    if len(_columns(sheet, AMOUNT)) == 1 and captions.contradicts(basis):
-        raise sheet.error(sheet.header.line, f"the amounts are by {basis}, but the text says otherwise. Correct one")
+    if len(_columns(sheet, AMOUNT)) == 1:
+        captions.check_basis_of_amounts(basis)
     if not basis and (basis := captions.basis()) == MASS:
         notices.append(note(f"{sheet.name}: the amounts are taken as by mass, as its text says"))
     return fractions, basis, notices

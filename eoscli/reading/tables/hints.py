@@ -13,6 +13,7 @@ from eoscli.units.units import USUAL_UNITS, Dimension, find_unit
 
 _LINES_ABOVE = 3  # of the first row, that may be a header
 _MOST_ATTEMPTS = 30
+_COMMA_OUTSIDE_BRACKETS = re.compile(r",(?![^(\[]*[)\]])")
 _SKIPPED = ("-", "")
 _USUAL_NAMES = {
     "P": "P_sat",
@@ -30,7 +31,7 @@ _EXAMPLE = "T [K], P_sat [kPa], rho_l [kg/m3], rho_v [kg/m3], dH_vap [kJ/mol]"
 
 
 def given_header(columns: str, line: int, accepts: Callable[[Sequence[Title]], bool], needs: str) -> Header:
-    texts = [text.strip() for text in re.split(r",(?![^(\[]*[)\]])", columns)]
+    texts = [text.strip() for text in _COMMA_OUTSIDE_BRACKETS.split(columns)]
     titles = [None if text in _SKIPPED else parse_title(text) for text in texts]
     for text, title in zip(texts, titles, strict=True):
         if title is None and text not in _SKIPPED:
@@ -119,7 +120,7 @@ def no_table(lines: Sequence[Line], needs: str, takes_columns: bool) -> str:
 def with_usual_units(columns: str) -> Iterator[str]:
     """The advice with each UNIT filled in, in the likeliest ways."""
     choices = []
-    for text in re.split(r",(?![^(\[]*[)\]])", columns):
+    for text in _COMMA_OUTSIDE_BRACKETS.split(columns):
         title = parse_title(text.replace("[UNIT]", "")) if "[UNIT]" in text else None
         units = USUAL_UNITS.get(title.dimension, "") if title and title.dimension else ""
         choices.append([text.replace("UNIT", unit) for unit in units.split()] or [text])

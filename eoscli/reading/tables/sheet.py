@@ -50,6 +50,11 @@ class Sheet(NamedTuple):
     def width(self) -> int:
         return max(len(self.header.texts), len(self.rows[0].cells))
 
+    @property
+    def text_lines(self) -> list[Line]:
+        """Every line that is no row and no part of the header."""
+        return [line for caption in self.captions for line in caption] + self.closing
+
     def title(self, index: int) -> Title | None:
         return self.header.titles[index] if index < len(self.header.titles) else None
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from eoscli.numerics.arrays import Array
+from eoscli.numerics.arrays import Array, repeated
 from eoscli.numerics.fractions import dot
 from eoscli.numerics.roots import increasing_root
 from eoscli.solvers.mixture.saturation import SaturationEquations, Solution, Target
@@ -117,12 +117,12 @@ class Curve:
 
     def dividing(self, counts: Array) -> Positions:
         """The positions that cut each segment into so many parts."""
-        segments, ordinals = _repeated(counts - 1)
+        segments, ordinals = repeated(counts - 1)
         return Positions(segments, (ordinals + 1) / counts[segments])
 
     def sampled(self, count: int) -> BoundaryPoints:
         """So many points on each segment's cubic, in order."""
-        segments, ordinals = _repeated(np.full(len(self) - 1, count))
+        segments, ordinals = repeated(np.full(len(self) - 1, count))
         between = self.predicted(Positions(segments, ordinals / count))[0]
         return BoundaryPoints(np.hstack([between.unknowns, self.nodes.unknowns[:, -1:]]))
 
@@ -131,7 +131,7 @@ class Curve:
         levels, order = weights @ self.nodes.unknowns, values.argsort()
         low, high = np.minimum(levels[1:], levels[:-1]), np.maximum(levels[1:], levels[:-1])
         first = np.searchsorted(values[order], low - _SAME_LEVEL)
-        segments, ordinals = _repeated(np.searchsorted(values[order], high + _SAME_LEVEL, "right") - first)
+        segments, ordinals = repeated(np.searchsorted(values[order], high + _SAME_LEVEL, "right") - first)
         indices = order[first[segments] + ordinals]
         if not len(indices):
             return indices, Positions(segments, np.empty(0))
@@ -218,12 +218,6 @@ def _turn_of_hermite(chord: Array, start_slope: Array, end_slope: Array) -> tupl
     second, third = 3 * chord - 2 * start_slope - end_slope, start_slope + end_slope - 2 * chord
     half_bend = np.sqrt(second * second - 3 * third * start_slope)
     return -start_slope / (second + half_bend), 2 * half_bend
-
-
-def _repeated(counts: Array) -> tuple[Array, Array]:
-    """Each index as many times as its count says, and which of those times it is: [2, 1] gives 0, 0, 1 and 0, 1, 0."""
-    indices = np.repeat(np.arange(len(counts)), counts)
-    return indices, np.arange(len(indices)) - (np.cumsum(counts) - counts)[indices]
 
 
 def true_runs(flags: Array) -> Iterator[slice]:

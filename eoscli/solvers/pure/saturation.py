@@ -36,6 +36,12 @@ class Saturated(NamedTuple):
         return Saturated(*(array[rows] for array in self))
 
 
+def main_properties(state: Saturated) -> dict[str, Array]:
+    """By the names that data have. They are NaN where there is no answer."""
+    found = {"P_sat": state.P, "rho_l": state.rho_l, "rho_v": state.rho_v, "dH_vap": state.dH_vap}
+    return {name: np.where(state.failure, np.nan, own) for name, own in found.items()} if state.failure.any() else found
+
+
 def _depth(isotherms: Isotherms) -> Array:
     """w, which is never positive from the critical temperature up."""
     w, Tr = isotherms.w, isotherms.Tr

@@ -5,10 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from eoscli.constants import R
-from eoscli.models.activity.excess import Excess, mean, total, transposed
+from eoscli.models.activity.excess import Excess, mean, transposed
 from eoscli.models.activity.family import ActivityFamily, Component, energies, pair_rule
 from eoscli.numerics import taylor
 from eoscli.numerics.arrays import Number
+from eoscli.numerics.taylor import total
 from eoscli.parameters.pair_rule import PairParameter
 from eoscli.parameters.pair_values import PairValues
 
