@@ -24,6 +24,7 @@ from eoscli.solvers.mixture.unknowns import BoundaryPoints
 from eoscli.systems.mixture import Mixture
 
 PROPERTIES = ("P", "y1")
+_BOILING_TR = 0.65  # roughly, for most liquids at 1 atm
 _MISSED = 1.0  # a point with no answer counts as 100 % off; more would bend the fit to reach the hardest points
 
 
@@ -90,11 +91,10 @@ class BinaryObjective(Objective):
 
     @quiet
     def _own_values(self) -> list[float]:
-        """At the data's middle temperature."""
-        recipe, T = (
-            self.mixture.recipe,
-            np.float64(np.nan_to_num(np.median(self._data.T), nan=0.65 * min(self.mixture.critical_temperatures))),
-        )
+        """The model's own values of what is varied, at the data's middle temperature."""
+        recipe, T = self.mixture.recipe, np.float64(np.median(self._data.T))
+        if np.isnan(T):  # the data are x and y at one pressure
+            T = np.float64(_BOILING_TR * min(self.mixture.critical_temperatures))
         values = Values(recipe, {name: 0.0 for name in self.names if name not in recipe.settings})
         own = []
         for name in self.names:

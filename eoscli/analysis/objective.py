@@ -14,7 +14,9 @@ PRIOR = -1  # the group of residuals that only pull parameters towards their usu
 
 def scaled_up(weights: Mapping[str, float]) -> dict[str, float]:
     """Only their ratios matter, but the minimizer's tolerance on the gradient is absolute."""
-    largest = min(max(weights.values(), default=1.0), 1.0) or 1.0
+    largest = max(weights.values(), default=0.0)
+    if not 0 < largest < 1:
+        return dict(weights)
     return {name: weight / largest for name, weight in weights.items()}
 
 

@@ -1,7 +1,7 @@
 """The Python interface for mixtures. Values are in SI units, and arrays have an entry for each row of a table."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import partial
 from os import PathLike
 from typing import Any, cast
@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from eoscli.api.arguments import Floats, Name, as_argument, as_floats, one_of, python_run, warn
 from eoscli.api.results import Result, on_demand
-from eoscli.api.states import listed_cases, solved_states, with_amounts
+from eoscli.api.states import NEEDS_AMOUNTS, listed_cases, solved_states, with_amounts
 from eoscli.calculations import critical
 from eoscli.calculations import envelope as envelopes
 from eoscli.calculations.cases import GridCases, ListedCases
@@ -126,7 +126,7 @@ def flash(
     They are broadcast together: T[:, None] gives every T with every P.
     """
     if not isinstance(mixture, Mixture):
-        with_amounts(mixture)
+        raise InputError(NEEDS_AMOUNTS)
     cases, _ = listed_cases(mixture, dict(zip(OPTIONS, (T, P, h, s, u, rho, quality), strict=True)), z)
     with python_run() as run:
         mixture, blocks = solved_states(run, mixture, cases, datum)
@@ -146,9 +146,7 @@ def flash(
     def work_out(name: str) -> Any:
         return np.concatenate([of_block(rows, name) for rows in blocks])
 
-    result: Flash = Flash(*map(work_out, ("index", "T", "P", "phase", "fraction", "rho", "Z", "h_res", "x")))._with(
-        work_out
-    )
+    result: Flash = Flash(*(work_out(field.name) for field in fields(Flash)))._with(work_out)
     return result
 
 
@@ -207,7 +205,7 @@ def binary(
 
 
 def critical_points(mixture: Mixture) -> CriticalPoints:
-    """Every stable one."""
+    """The mixture's stable critical points, the hottest first."""
     state = critical.critical_points(with_amounts(mixture))
     warn(mixture.about_temperatures(state.T))
     return CriticalPoints(state.T, state.P, state.rho, state.Z)

@@ -1,7 +1,7 @@
 """`state`, for a pure fluid or a mixture, and what `flash` shares with it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -26,7 +26,7 @@ from eoscli.units.amounts import totals, wrong_total
 if TYPE_CHECKING:
     from eoscli.systems.mixture import Mixture
 
-_FIELDS = ("T", "P", "phase", "rho", "Z", "ln_phi", "h_res", "s_res", "cp_res", "cp")
+NEEDS_AMOUNTS = "this needs a mixture with its amounts, as from eoscli.mix(['methane', 'ethane'], z=[0.9, 0.1])"
 
 
 @dataclass(frozen=True)
@@ -90,14 +90,14 @@ def state(
     def work_out(attribute: str) -> Any:
         return np.concatenate([rows.column(attribute) for rows in blocks])[chosen].reshape(shape)
 
-    result: State = State(*map(work_out, _FIELDS))._with(work_out)
+    result: State = State(*(work_out(field.name) for field in fields(State)))._with(work_out)
     return result
 
 
 def listed_cases(
     system: System, given: Mapping[str, ArrayLike | None], z: ArrayLike | None
 ) -> tuple[ListedCases, tuple[int, ...]]:
-    """And the shape of the inputs."""
+    """Returns the flattened cases, and the shape to which the inputs were broadcast."""
     inputs = {name: _checked(name, values) for name, values in given.items() if values is not None}
     check_pair(inputs)
     feeds = None if z is None else _feeds(system, z)
@@ -135,14 +135,12 @@ def with_amounts(mixture: Any) -> "Mixture":
     from eoscli.systems.mixture import Mixture
 
     if not (isinstance(mixture, Mixture) and mixture.has_amounts):
-        raise InputError(
-            "this needs a mixture with its amounts, as from eoscli.mix(['methane', 'ethane'], z=[0.9, 0.1])"
-        )
+        raise InputError(NEEDS_AMOUNTS)
     return mixture
 
 
 def solved_states(run: Run, system: Any, cases: ListedCases, datum: str) -> tuple[Any, list[States]]:
-    """And the system that solved them, which for feeds of their own is chosen anew."""
+    """Returns the system and its blocks of states. If the cases have their own feeds, `best` chooses anew."""
     if isinstance(system, Model):
         from eoscli.calculations.pure_states import PureStates
 

@@ -63,7 +63,7 @@ class Diagram:
         return self._outcome(self.rows(points, z[:, indices]), failure)
 
     def azeotropes(self) -> Outcome[Coexisting]:
-        """As the outcome of one case."""
+        """All of them, with any heteroazeotropes, make up the outcome of one case."""
         rows = self.rows(self.boundary.azeotropes())
         parts = [rows, *self._heteroazeotropes()]
         x1 = np.concatenate([part.liquid.x[0] for part in parts])
@@ -115,8 +115,10 @@ class Diagram:
         notices += about_rows(mixture, self.boundary, rows)
         if self.boundary.three_phase_lines:
             notices += mixture.about_two_liquids()
-        remark = "; but ".join(filter(None, [splits[0], mixture.doubt_about_split()])) if splits else ""
-        return Outcome(rows, failure, notices, remark=remark and f" ({remark})")
+        if not splits:
+            return Outcome(rows, failure, notices)
+        doubt = mixture.doubt_about_split()
+        return Outcome(rows, failure, notices, f" ({splits[0]}; but {doubt})" if doubt else f" ({splits[0]})")
 
     @cached_property
     def _splits(self) -> list[str]:
@@ -137,7 +139,8 @@ class Diagram:
         levels, dimension = (nodes.P, DIMENSIONS["P"]) if self.given == "T" else (nodes.T, DIMENSIONS["T"])
         low, high = (self._units.show(level, dimension, digits=3) for level in (levels.min(), levels.max()))
         text = f"away from its boiling points, from {low} to {high}, the liquid splits in two"
-        text = ", but ".join(filter(None, [text, self.mixture.doubt_about_split()]))
+        if doubt := self.mixture.doubt_about_split():
+            text += f", but {doubt}"
         return [note(f"{self._place}: {text}; a grid of -x gives those points too", "split")]
 
     @property

@@ -1,5 +1,7 @@
 """A feed's bubble and dew points: at each T or P, or as one whole curve."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from eoscli.calculations.cases import CaseBlock, distinct_feeds
@@ -32,13 +34,19 @@ def _window(mixture: Mixture, given: str, ends: tuple[float, float]) -> Window:
     return mixture.window._replace(P_min=START_PRESSURE, T_max=mixture.end_of_envelope)
 
 
+class BoilingLiquids(NamedTuple):
+    indices: Array  # of the values at which two liquids boil
+    states: Equilibria
+    has_three_liquids: bool  # at some value, so that its bubble point would have four phases
+
+
 class Envelope:
     """Traced as far as values between `ends` of the `given` T or P need; or with neither, as the whole curve needs."""
 
     def __init__(self, mixture: Mixture, given: str = "", ends: tuple[float, float] = (0, 0)) -> None:
         self.mixture, self.given = mixture, given
         self.boundary = envelope(mixture.equation, mixture.z, _window(mixture, given, ends))
-        self._z, self._boils_as_three_liquids = mixture.z[:, None], False
+        self._z = mixture.z[:, None]
 
     def rows(self, points: BoundaryPoints, values: Array) -> Coexisting:
         """`values` are the points' own T or P, exactly."""
@@ -51,7 +59,7 @@ class Envelope:
         failure = self.boundary.failures(crossings, Failure.NO_BOUNDARY)
         indices, points, _ = crossings.where(failure[crossings.indices] == 0)
         rows = self.rows(points, values[indices])
-        boiling_indices, boiling = self.boiling_of_two_liquids(values, indices, rows)
+        boiling_indices, boiling, has_three_liquids = self.boiling_of_two_liquids(values, indices, rows)
         if len(boiling_indices):
             free = np.append(self.free(rows.liquid), self.free(boiling))
             indices = np.append(indices, boiling_indices)
@@ -59,7 +67,7 @@ class Envelope:
             indices = indices[order]
             rows = rearranged(self.mixture, [rows, boiling_liquids(self.mixture, boiling, self._z)], order)
         notices = about_rows(self.mixture, self.boundary, rows)
-        if self._boils_as_three_liquids:
+        if has_three_liquids:
             text = "is three liquids where it starts to boil. That makes four phases, so that bubble point is missing"
             notices.append(Notice("four phases", f"{self.mixture.title} {text}"))
         return Outcome((block.indices[indices], rows), failure, notices)
@@ -68,28 +76,28 @@ class Envelope:
         """Whichever of T and P is not given."""
         return states.P if self.given == "T" else states.T
 
-    def boiling_of_two_liquids(self, values: Array, indices: Array, rows: Coexisting) -> tuple[Array, Equilibria]:
-        """For the values that have a dew point among the rows and no bubble point. It gives their indices too."""
-        window, free, is_dew = self.boundary.window, self.free(rows.liquid), rows.names == "dew"
-        # The liquids lie at a higher P than every dew point, or at a lower T.
-        sense, edge = (1, window.P_max) if self.given == "T" else (-1, window.T_min)
-        dew = np.full(len(values), np.nan)
-        np.fmax.at(dew, indices[is_dew], sense * free[is_dew])
-        dew[indices[rows.names == "bubble"]] = np.nan
+    def boiling_of_two_liquids(self, values: Array, indices: Array, rows: Coexisting) -> BoilingLiquids:
+        """Seeks a bubble point for each value that has a dew point among the rows, and no bubble point."""
+        # The liquids lie at a higher P than every dew point, or at a lower T. Both are a greater depth.
+        window = self.boundary.window
+        sign, edge = (1, window.P_max) if self.given == "T" else (-1, window.T_min)
+        depth, is_dew = sign * self.free(rows.liquid), rows.names == "dew"
+        deepest_dew = np.full(len(values), np.nan)
+        np.fmax.at(deepest_dew, indices[is_dew], depth[is_dew])
+        deepest_dew[indices[rows.names == "bubble"]] = np.nan
         # They reach to the window's edge, unless they mix again before it.
-        far_end, mix_again = (
-            np.full(len(values), sense * edge),
-            (rows.names == "liquids") & (sense * free > dew[indices]),
-        )
-        np.fmin.at(far_end, indices[mix_again], sense * free[mix_again] - _INSIDE_SPLIT * free[mix_again])
-        lacking, equation, z = np.flatnonzero(np.isfinite(dew)), self.mixture.equation, self.mixture.z
-        ends = sense * dew[lacking], sense * far_end[lacking]
-        boiling = boiling_of_two_liquids(equation, z, self.given, values[lacking], *ends)
-        self._boils_as_three_liquids |= bool((boiling.failure == Failure.TOO_MANY_PHASES).any())
-        return lacking[boiling.failure == 0], boiling.at(boiling.failure == 0)
+        far_end = np.full(len(values), sign * edge)
+        mix_again = (rows.names == "liquids") & (depth > deepest_dew[indices])
+        np.fmin.at(far_end, indices[mix_again], (depth - _INSIDE_SPLIT * np.abs(depth))[mix_again])
+
+        lacking = np.flatnonzero(np.isfinite(deepest_dew))
+        ends = sign * deepest_dew[lacking], sign * far_end[lacking]
+        boiling = boiling_of_two_liquids(self.mixture.equation, self.mixture.z, self.given, values[lacking], *ends)
+        is_found, has_three_liquids = boiling.failure == 0, Failure.TOO_MANY_PHASES in boiling.failure
+        return BoilingLiquids(lacking[is_found], boiling.at(is_found), has_three_liquids)
 
     def whole(self, refinement: int = 1) -> Outcome[Coexisting]:
-        """As the outcome of one case."""
+        """The whole curve is the outcome of one case."""
         points, names, has_more = whole_envelope(self.boundary, refinement)
         P, window = points.P, self.boundary.window
         for edge in (window.P_min, window.P_max):

@@ -16,6 +16,8 @@ from eoscli.solvers.search.pure import PureSearch
 from eoscli.systems import cautions
 from eoscli.systems.phases import Phases
 
+_PUBLISHED_TC = 1e-6  # relative: how far a reference equation's stated Tc may be from its own
+
 
 class PureStates:
     block_size = BLOCK
@@ -47,7 +49,7 @@ class PureStates:
     def _bulk(self, states: Equilibria) -> tuple[Phase, Bulk]:
         equation, (points, slots) = self.system.equation, states.phases()
         Tr, eta, count = snapped(states.T[points] / equation.Tc), states.eta[slots, points], len(points)
-        Tr[(np.abs(Tr - 1) < 1e-6) & (eta == equation.critical.eta)] = 1  # as its published constants name it
+        Tr[(np.abs(Tr - 1) < _PUBLISHED_TC) & (eta == equation.critical.eta)] = 1  # as its published constants name it
         rho = Isotherms(equation, Tr).density(eta)
         phase = Phase(Tr, eta, states.P[points], rho, np.full(count, LIQUID), np.zeros(count, np.int8))
         return phase, Bulk(self.phases.state(phase), points, states.fraction[slots, points], len(states.T))

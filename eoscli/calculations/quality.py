@@ -25,7 +25,8 @@ def states_of_quality(
     """`z` has a column for each case, or one for all. `weights` say whether the quality is by moles or by mass."""
     (given, values), (_, quality) = inputs.items()
     quick = by_substitution(mixture.equation, z, given, values, quality, weights)
-    quick.failure[quick.T < mixture.lowest_T * (given == "P")] = Failure.UNSOLVED
+    if given == "P":  # a temperature that is solved for must lie in the model's range
+        quick.failure[quick.T < mixture.lowest_T] = Failure.UNSOLVED
     parts, notices = [], []
     unsolved = np.flatnonzero(quick.failure)
     if len(unsolved):
@@ -44,7 +45,7 @@ def _from_envelope(envelope: Envelope, values: Array, quality: Array, weights: A
     failure = envelope.boundary.failures(crossings, Failure.NO_SUCH_QUALITY)
     indices, points, _ = crossings.where(failure[crossings.indices] == 0)
     rows = envelope.rows(points, levels[indices])
-    boiling_indices, boiling = envelope.boiling_of_two_liquids(levels, indices, rows)
+    boiling_indices, boiling, _ = envelope.boiling_of_two_liquids(levels, indices, rows)
     # The points of the boundary: the level of each, its quality, and its phases
     level_of_point = np.append(indices, boiling_indices)
     qualities = np.array([_QUALITIES.get(name, np.nan) for name in rows.names.tolist()] + [0.0] * len(boiling_indices))

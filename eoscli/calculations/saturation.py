@@ -10,6 +10,8 @@ from eoscli.solvers.pure.saturation import Saturated, at_given
 from eoscli.systems import cautions
 from eoscli.systems.model import Model
 
+_AS_PUBLISHED = 1e-9  # relative, for the rounding of a value that was given in another unit
+
 
 def saturation(model: Model, block: CaseBlock, needs_spinodal: bool = False) -> Outcome[Saturated]:
     """With `needs_spinodal`, a row whose spinodal cannot be found has no answer either."""
@@ -32,7 +34,7 @@ def _with_published_critical_point(model: Model, given: str, values: Array) -> t
         return values, []
     published = model.built.validity.published.get(given, 0)
     own, unit = (model.equation.Tc, "K") if given == "T" else (model.equation.Pc, "Pa")
-    if published <= own or not (is_published := np.abs(values / published - 1) < 1e-9).any():
+    if published <= own or not (is_published := np.abs(values / published - 1) < _AS_PUBLISHED).any():
         return values, []
     text = f"{published:.9g} {unit} is the published {given}c of {model.label}, so its row is the equation's own"
     return np.where(is_published, own, values), [note(f"{text} critical point, at {own:.9g} {unit}")]

@@ -49,10 +49,14 @@ def about_model(model: Model) -> list[Notice]:
     return found
 
 
+def _has_extended_data(fluid: Fluid) -> bool:
+    return bool(fluid.stem and bundled.data_kind(fluid.stem) == "extended")
+
+
 def about_weak_data(fluid: Fluid) -> list[Notice]:
-    if not (fluid.stem and bundled.data_kind(fluid.stem) == "extended"):
+    if not _has_extended_data(fluid):
         return []
-    error = float(data_table("extended/measured").cells(fluid.stem).get("AAD_P_sat_pct", 0))
+    error = float(data_table("extended/measured").cells(fluid.stem or "").get("AAD_P_sat_pct", 0))
     text = f"the bundled vapour pressure of {fluid.name} is {error:.0f} % from measurements, with any model"
     return [Notice("weak data", text)] if error > _POOR_AAD else []
 
@@ -60,11 +64,7 @@ def about_weak_data(fluid: Fluid) -> list[Notice]:
 def about_saturation(model: Model, state: Saturated) -> list[Notice]:
     """For rows that were solved."""
     found = _about_temperatures(model, state.Tr, saturated=True)
-    if (
-        model.fluid
-        and model.fluid.name.endswith("acid")
-        and bundled.data_kind(model.fluid.stem or "water") == "extended"
-    ):
+    if model.fluid and model.fluid.name.endswith("acid") and _has_extended_data(model.fluid):
         text = f"dH_vap of {model.fluid.name} is an estimate that ignores the dimers in an acid's vapour"
         found.append(Notice("dimers", f"{text}, and is often 10 % off"))
     shape, ln_theta_c = model.equation.shape, log(model.equation.critical.theta)

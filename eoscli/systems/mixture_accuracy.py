@@ -18,6 +18,10 @@ from eoscli.systems.trust import PairError, Trust, trust_in
 
 _MATTERS = 0.04  # as a pair's weight
 _MAIN_COMPONENT = 0.05
+_FAR_FROM_IDEAL = 0.2  # in a gas's Z
+_CUBICS_USUAL_ERROR = 15.0  # per cent, at most, in a liquid's density
+_MOST_SOURCES = 3  # that are named under a table
+_VERBS = ("fitted", "predicted", "typical", "ideal")  # a source that starts with one of these needs no "from"
 _SAMPLES = 6  # liquids of each block
 
 
@@ -37,7 +41,7 @@ class MixtureAccuracy:
             self._liquids.append((T[sample], x[:, sample]))
 
     def add_gases(self, Z: Array) -> None:
-        self._has_dense_gas |= bool(np.any(np.abs(Z - 1) > 0.2))
+        self._has_dense_gas |= bool(np.any(np.abs(Z - 1) > _FAR_FROM_IDEAL))
 
     def lines(self) -> list[str]:
         """For under a table: where the pairs come from, and what errors to expect."""
@@ -52,7 +56,7 @@ class MixtureAccuracy:
                 else "within about 1 %, by its components' own"
             )
             is_cubic = getattr(mixture.models[0].built.component, "at_pole", None) is not None
-            if is_cubic and not size > 15:
+            if is_cubic and not size > _CUBICS_USUAL_ERROR:
                 lines.append("Liquid densities may be 5 to 15 % off, as a cubic's are.")
             elif np.isfinite(size):
                 lines.append(f"Liquid densities are {known}.")
@@ -82,10 +86,8 @@ class MixtureAccuracy:
         for model, own in zip(self.mixture.models, x, strict=True):
             if own.max() > _MAIN_COMPONENT and (data := reference_data(model.fluid, ["rho_l"])):
                 alike = (Tr * model.equation.Tc).clip(data.T[0], min(data.T[-1], 0.99 * model.equation.Tc))
-                error = at_temperature(model.equation, alike / model.equation.Tc).rho_l / data.interpolated(
-                    "rho_l", alike
-                )
-                weighted, weights = weighted + own * (error - 1), weights + own
+                rho_l = at_temperature(model.equation, alike / model.equation.Tc).rho_l
+                weighted, weights = weighted + own * (rho_l / data.interpolated("rho_l", alike) - 1), weights + own
         return float(100 * np.fmax.reduce(np.abs(np.where(weights > 0.5, weighted / weights, np.nan))))
 
     def notices(self, limit: float = LARGE_ERROR, with_densities: bool = True) -> list[Notice]:
@@ -106,9 +108,8 @@ class MixtureAccuracy:
             parts.append("Give kij, or fit it to data." if lacking else "")
         elif limit < LARGE_ERROR or mixture.spec.name != best.name_for_mixture(mixture.fluids, mixture.z):
             parts.append("Use --eos best.")
-        return [
-            Notice("accuracy", f"{mixture.title}: {parts[0][0].lower()}{' '.join(parts)[1:].strip().removesuffix('.')}")
-        ]
+        text = " ".join(parts).strip().removesuffix(".")
+        return [Notice("accuracy", f"{mixture.title}: {text[0].lower()}{text[1:]}")]
 
     def _is_lacking(self, own: PairError) -> bool:
         return self.mixture.lacks_parameters(own.pair) and own.weight > _MATTERS
@@ -152,6 +153,3 @@ def describe_pairs(mixture: Mixture) -> str:
     if others := sum(count for _, count in sources.most_common()[_MOST_SOURCES:]):
         counts.append(f"{others} from elsewhere")
     return f"Pairs: {', '.join(counts)}; 'eoscli models --pairs' lists them."
-
-
-_VERBS, _MOST_SOURCES = ("fitted", "predicted", "typical", "ideal"), 3

@@ -43,7 +43,7 @@ class Phases:
         return self.state(saturated_phase(self.model.equation, coexistence, branch))
 
     def _saturated_liquid(self, given: str, value: float) -> State | str:
-        """Or why there is none."""
+        """Returns the liquid at this T or P, or else the reason why there is none."""
         model = self.model
         point = saturation.at_given(model.equation, given, np.array([value]))
         if point.failure[0]:

@@ -30,7 +30,9 @@ from eoscli.systems.system import SI
 from eoscli.units.choice import Units
 from eoscli.units.units import Dimension
 
-_OFF_ROOT = 1e-6  # in z, relative to dP/d(rho)
+# A phase whose z is this far from P v/(R T) is no root. A dense liquid's z is steep, so it is allowed more.
+_OFF_ROOT, _DENSE_OFF_ROOT, _DENSE_DELTA = 1e-6, 101e-6, 1.5
+_ON_LIMIT = 1 + 1e-6  # so that a row at an equation's highest T or P is within its range
 _WATER_HAS_NO_LIQUID = 240.0  # K: a little colder, its equation loses that root
 # Shares of a triple point below which an equation is far out of its range: for a component, and for a trace of one
 _FAR_BELOW, _FAR_BELOW_FOR_A_TRACE, _A_TRACE, _NEGLIGIBLE = 0.8, 0.5, 0.01, 1e-6
@@ -132,7 +134,8 @@ class ReferenceBlend(Mixture):
     def why_unphysical(self, phases: MixtureState) -> Array:
         failure, equation = np.zeros(len(phases.T), np.int8), self.equation
         z = equation.composition(phases.T, phases.x).compressibility(phases.eta)
-        failure[~(np.abs(z - phases.Z) < _OFF_ROOT * (1 + 100 * (phases.eta > 1.5)))] = Failure.UNSOLVED
+        tolerance = np.where(phases.eta > _DENSE_DELTA, _DENSE_OFF_ROOT, _OFF_ROOT)
+        failure[~(np.abs(z - phases.Z) < tolerance)] = Failure.UNSOLVED
         if len(cold := np.flatnonzero(self._triple_points.max() > phases.T)):
             cv = self.state(phases.T[cold], phases.P[cold], phases.x[:, cold], phases.eta[cold]).cv
             failure[cold[cv <= 0]] = Failure.NEGATIVE_CV
@@ -144,7 +147,7 @@ class ReferenceBlend(Mixture):
     @cached_property
     def _far_below(self) -> Array:
         """For each component, the temperature below which its equation is of no use to this feed."""
-        shares = np.where(self.z > _A_TRACE, _FAR_BELOW, _FAR_BELOW_FOR_A_TRACE * (self.z > _NEGLIGIBLE))
+        shares = np.select([self.z > _A_TRACE, self.z > _NEGLIGIBLE], [_FAR_BELOW, _FAR_BELOW_FOR_A_TRACE], 0.0)
         limits: Array = shares * self._triple_points
         if "water" in self._stems and self.z[self._stems.index("water")] > TRACE:
             limits[self._stems.index("water")] = _WATER_HAS_NO_LIQUID
@@ -171,7 +174,7 @@ class ReferenceBlend(Mixture):
                 f"{self.title}: some rows are far below the triple point of {' and '.join(names)}, where the equation"
             )
             notices.append(Notice("far below", f"{text} does not hold, so a solid or a liquid may be missed"))
-        T_max = (1 + 1e-6) * self.z @ [own.validity.T_max for own in self._coefficients]
+        T_max = _ON_LIMIT * self.z @ [own.validity.T_max for own in self._coefficients]
         if T.max() > T_max:
             notices.append(
                 Notice("T_max", f"{self.title} holds up to about {T_max:.0f} K; hotter rows are extrapolated")
@@ -180,7 +183,7 @@ class ReferenceBlend(Mixture):
 
     def about_pressures(self, P: Array) -> list[Notice]:
         P_max = self.z @ [own.validity.P_max for own in self._coefficients]
-        if not np.any(P_max * (1 + 1e-6) < P):
+        if not np.any(P_max * _ON_LIMIT < P):
             return []
         return [Notice("P_max", f"{self.title} holds up to about {P_max / 1e6:.0f} MPa; other rows are extrapolated")]
 

@@ -197,4 +197,5 @@ class Solute:
     def _sum_over_groups(self, name: str) -> tuple[float, str]:
         from eoscli.models.activity.groups import groups_of, volume_and_area
 
-        return volume_and_area(groups_of(self.fluid, "unifac"), "unifac")[name == "q"], "the sum over its groups"
+        r, q = volume_and_area(groups_of(self.fluid, "unifac"), "unifac")
+        return q if name == "q" else r, "the sum over its groups"

@@ -21,6 +21,8 @@ from eoscli.systems.mixture import Mixture
 from eoscli.systems.model import gas_in_mixture
 from eoscli.systems.solute import Solute
 
+_AT_TC = 1 + 1e-9  # a temperature this near a Tc is not above it
+_GAS_TC = 1.5  # times the lowest temperature: a component with a lower Tc is only ever a dissolved gas
 _IDEAL_UP_TO = 5e5  # Pa. Above it, a vapour's fugacity coefficients are commonly 5 % or more from 1
 
 
@@ -41,11 +43,10 @@ class Solution(Mixture):
     def _mixed(self, pairs: Sequence[Pair], replaced: Mapping[str, Any]) -> MixtureEquation:
         lacking = [pair for pair in pairs if not pair.given.keys() - self.family.pair_rule.foreign.keys()]
         if lacking and self.family.pair_rule.forms:
-            names = ",".join(parameter.name for parameter in self.family.pair_rule.forms[-1][:2])
+            names = [parameter.name for parameter in self.family.pair_rule.forms[-1][:2]]
             raise InputError(
-                f"has no parameters for {self.pair_names(lacking)}. Give {names.replace(',', ' and ')}, "
-                "predict them with "
-                f"--eos unifac-dortmund, or fit them to data with: eoscli fit FLUID FLUID --vary {names}"
+                f"has no parameters for {self.pair_names(lacking)}. Give {' and '.join(names)}, predict them with "
+                f"--eos unifac-dortmund, or fit them to data with: eoscli fit FLUID FLUID --vary {','.join(names)}"
             )
         excess = Excess(lambda x: 0.0, lambda T: [])
         if len(self.solutes) > 1:
@@ -60,7 +61,7 @@ class Solution(Mixture):
     @property
     def end_of_envelope(self) -> float:
         """The bubble and dew curves never meet, and mean nothing above a component's Tc. A gas's P_sat may be given."""
-        ends = [own.volatile.Tc for own in self.solutes if not (own.has_own_P_sat and own.Tc < 1.5 * self.lowest_T)]
+        ends = [own.volatile.Tc for own in self.solutes if not (own.has_own_P_sat and own.Tc < _GAS_TC * self.lowest_T)]
         return min(ends or self.critical_temperatures)
 
     @cached_property
@@ -75,8 +76,7 @@ class Solution(Mixture):
     def require_critical_points(self) -> None:
         raise InputError(
             f"{self.spec.label} is an activity model, whose liquid and vapour never become alike, "
-            "so it has no critical "
-            "point. Use --eos best"
+            "so it has no critical point. Use --eos best"
         )
 
     def model_notices(self) -> list[Notice]:
@@ -93,10 +93,10 @@ class Solution(Mixture):
         notices = super().about_temperatures(T)
         for solute in self.solutes if len(T) else ():
             name, antoine = solute.fluid.label, solute.antoine
-            if T.max() > solute.Tc * (1 + 1e-9) and "P_sat" not in solute.recipe.settings:
+            if T.max() > solute.Tc * _AT_TC and "P_sat" not in solute.recipe.settings:
                 text = f"{name} is above its critical temperature, {solute.Tc:.5g} K, so its P_sat is an extrapolation"
                 notices.append(Notice("above Tc", f"{text}. Use --eos best"))
-            elif T.max() > solute.Tc * (1 + 1e-9):
+            elif T.max() > solute.Tc * _AT_TC:
                 text = (
                     f"{name} is above its critical temperature, {solute.Tc:.5g} K, "
                     "so its P_sat acts as a Henry constant"

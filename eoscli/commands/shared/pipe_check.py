@@ -53,15 +53,10 @@ class PipeCheck:
         large = [f"{size:.0f} % in {name}" for name, size in errors.items() if size > self._limit]
         if not large:
             return []
-        is_improvable = self._is_default or (
-            model.fluid and unchanged_stem(model.fluid) and not best.is_best(model.asked)
-        )
-        return [
-            Notice(
-                "accuracy",
-                f"{model.title} is off by up to {', '.join(large)}{'. Use --eos best' * bool(is_improvable)}",
-            )
-        ]
+        text = f"{model.title} is off by up to {', '.join(large)}"
+        if self._is_default or (model.fluid and unchanged_stem(model.fluid) and not best.is_best(model.asked)):
+            text += ". Use --eos best"
+        return [Notice("accuracy", text)]
 
     def _against(self, data: Data, T: Array, names: list[str]) -> dict[str, float]:
         T = T[(data.T[0] <= T) & (data.T[-1] >= T)]

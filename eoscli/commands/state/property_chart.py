@@ -35,6 +35,7 @@ _SAMPLES = 80  # along a line
 _MOST_LINES = 24  # a grid with more values only says where the other's lines run
 _MOST_NUMBERED = 40  # cases
 _SAME = 1e-6  # two cases that share a property this nearly are joined along its line
+_SIZE_OF_H, _SIZE_OF_S = 1e3, 10.0  # molar SI: what that is relative to, since their zeros are arbitrary
 _COLOURS = {"T": 1, "P": 0, "h": 3, "s": 2, "u": 3, "rho": 4, "quality": 5}
 
 
@@ -133,10 +134,10 @@ class _Drawing:
         if count > _MOST_NUMBERED:
             yield self._curve(look._replace(label="cases"), points)
             return
-        scales = {"P": points["P"], "h": 1e3 + 0 * points["h"], "s": 10 + 0 * points["s"], "T": points["T"]}
         for start, end in pairwise([*range(count), *([0] if count > 2 else [])]):
             step = {name: values[[start, end]] for name, values in points.items()}
-            shared = [name for name, scale in scales.items() if np.ptp(step[name]) < _SAME * scale[start]]
+            scales = {"P": points["P"][start], "h": _SIZE_OF_H, "s": _SIZE_OF_S, "T": points["T"][start]}
+            shared = [name for name, scale in scales.items() if np.ptp(step[name]) < _SAME * scale]
             if shared and len(shared) < len(scales):
                 along = "s" if shared[0] in ("P", "T") else "P"
                 step = self._line(shared[0], step[shared[0]][0], along, step[along])
@@ -163,10 +164,12 @@ class _Drawing:
             pressures = pressures[:-1]
             yield self._curve(look, {x: np.where(boundary["P"] < bottom, np.nan, boundary[x]) for x in self._axes})
         if set(self._axes) in WORKING_AXES:
-            lines = self._solved({"P": np.tile(pressures[::-1], 9), "quality": _QUALITIES.repeat(len(pressures))})
+            every_P = np.tile(pressures[::-1], len(_QUALITIES))
+            lines = self._solved({"P": every_P, "quality": _QUALITIES.repeat(len(pressures))})
             for place, quality in enumerate(_QUALITIES.tolist()):
                 own = {name: values[lines["case"] // len(pressures) == place] for name, values in lines.items()}
-                yield self._curve(Look("quality", GREY, DOTTED, "thin", f"{quality:g}" * (1 - place % 2)), own)
+                text = f"{quality:g}" if place % 2 == 0 else ""  # on every line, the labels would crowd
+                yield self._curve(Look("quality", GREY, DOTTED, "thin", text), own)
 
 
 def _envelope(solver: "MixtureStates") -> tuple[float, Values]:

@@ -86,8 +86,8 @@ class _Phase(Composition):
         return np.where(start > _BETWEEN, np.exp(self._ln_label), _VAPOUR)
 
     def compressibility(self, eta: Array) -> Array:
-        """Only whether it is finite counts, which says that the model is defined."""
-        return np.asarray(self._terms.ln_P_sat.sum(axis=0) * np.nan)
+        """The model has no equation of state, so it has no z of its own."""
+        return np.full(len(self._terms.T), np.nan)
 
     def _ln_phi(self, ln_gamma: Array, eta: Array, rho_ideal: Array) -> Array:
         ln_P = np.log(rho_ideal * self._equation.R * self._terms.T)

@@ -22,7 +22,7 @@ class GammaPhiState(MixtureState):
 
     @quiet
     def _ln_phi_terms(self, order: int) -> list[Array]:
-        """It, and its derivatives in ln(T)."""
+        """Returns ln(phi) of each phase as a whole, and its derivatives in ln(T)."""
         g = self.equation.liquid_gibbs(taylor.log_variable(self.T, order), self.P, self.x)
         return [np.where(is_liquid_label(self.eta), term, 0 * self.eta) for term in taylor.derivatives(g, order)]
 

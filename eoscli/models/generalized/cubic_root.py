@@ -1,4 +1,4 @@
-"""A cubic's density root in closed form, which takes a third of the time of Newton's method.
+"""A cubic's density root in closed form, which spares the steps of Newton's method.
 
 With p = P b/(R T), Z = p/eta and pi = 1 + k1 eta + k2 eta^2, the equation z = 1/(1 - eta) - theta eta/pi is
 

@@ -54,7 +54,7 @@ def _sources(first: Member, second: Member) -> list[str]:
 
 
 def _are_isotopes(first: Fluid, second: Fluid) -> bool:
-    """Or spin isomers. Both mix ideally."""
+    """Spin isomers count too, since both kinds mix ideally."""
     formulas = {formula_of(fluid).replace("D", "H") for fluid in (first, second)}
     return formulas in ({"H2"}, {"H2O"})
 

@@ -126,8 +126,7 @@ class Reference(Family):
             )
         raise InputError(
             f"a {self.name} equation is for a bundled fluid with its own constants, "
-            f"and {quoted(fluid.argument)} is not "
-            "one. Use --eos best or --eos pr"
+            f"and {quoted(fluid.argument)} is not one. Use --eos best or --eos pr"
         )
 
     def parts(self, choices: Mapping[str, Node]) -> dict[str, Part]:

@@ -95,13 +95,13 @@ def analysis_of(
     cells = Cells(sheet)
     values, scales, bases, remarks = read_amounts(sheet, cells, column, rows)
     remarks += cells.remarks()
-    for place, row in enumerate(rows if unit_column is not None else ()):
-        if (unit := amount_unit(row.cell(unit_column or 0))) is None:
-            raise sheet.error(
-                row.line, f"{quoted(row.cell(unit_column or 0))} is no unit of an amount. Use mol% or ppm"
-            )
-        scales[place] = scales[place] if np.isnan(unit.scale) else unit.scale
-        bases.add(unit.basis)
+    if unit_column is not None:
+        for place, row in enumerate(rows):
+            text = row.cell(unit_column)
+            if (unit := amount_unit(text)) is None:
+                raise sheet.error(row.line, f"{quoted(text)} is no unit of an amount. Use mol% or ppm")
+            scales[place] = scales[place] if np.isnan(unit.scale) else unit.scale
+            bases.add(unit.basis)
     captions = Captions(sheet)
     try:
         fractions = fractions_of([Amount(x, AmountUnit(y)) for x, y in zip(values, scales, strict=True)], len(rows))

@@ -84,7 +84,7 @@ def line_numbers(numbers: Sequence[int]) -> str:
 
 
 def is_total(row: Row) -> bool:
-    """Or a mean, which is no more a measurement or a case."""
+    """A mean counts as a total, since neither is a measurement or a case."""
     return any(_TOTAL.fullmatch(cell) for cell in row.cells if cell[-1:] not in "0123456789")
 
 

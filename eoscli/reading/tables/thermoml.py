@@ -59,7 +59,7 @@ def as_table(text: str, name: str, fluids: Sequence[Fluid]) -> Converted:
     else:
         used = [own for own, members in sets if len(members) == 1 and members[0] is not None]
         points = [
-            _in_molar_units(point, fluids[members[0] or 0])
+            _with_units_in_cells(point, fluids[members[0] or 0])
             for own, members in sets
             if own in used
             for point in _points(own, places)
@@ -190,11 +190,13 @@ def _completes(point: Point, other: Point) -> bool:
     return bool(point.keys() - other.keys()) and all(other.get(title, cell) == cell for title, cell in point.items())
 
 
-def _in_molar_units(point: Point, fluid: Fluid) -> Point:
-    """So that one column has all the sets of a density."""
+def _with_units_in_cells(point: Point, fluid: Fluid) -> Point:
+    """A density's unit moves from its title to its cell, so that one column holds sets in different units."""
     cells = {"fluid": fluid.label}
     for title, cell in point.items():
-        cells[title.split(" [")[0] if title.startswith("rho") else title] = (
-            f"{cell} {title[7:-1]}" if title.startswith("rho") else cell
-        )
+        name, _, unit = title.removesuffix("]").partition(" [")
+        if name.startswith("rho"):
+            cells[name] = f"{cell} {unit}"
+        else:
+            cells[title] = cell
     return cells

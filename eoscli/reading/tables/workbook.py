@@ -68,7 +68,7 @@ def _attribute(name: bytes, attributes: bytes) -> bytes:
 
 
 def _per_cent_styles(xml: bytes) -> set[bytes]:
-    """Their numbers. A % in quotes or after a backslash is only text, and multiplies nothing."""
+    """Returns their numbers. A % in quotes or after a backslash is only text, and multiplies nothing."""
     formats = {b"9", b"10"}  # which are built in
     for attributes in re.findall(rb"<(?:\w+:)?numFmt\b([^>]*)>", xml):
         if b"%" in re.sub(rb"&quot;.*?&quot;|\\.", b"", _attribute(b"formatCode", attributes)):
